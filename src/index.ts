@@ -1,0 +1,67 @@
+export { is } from './match/case.js';
+export { MatchError } from './match/error.js';
+export { match } from './match/match.js';
+export { matchTag } from './match/match-tag.js';
+export { matcher } from './match/matcher.js';
+
+export { bind, literal, rest, type } from './patterns/basic.js';
+export { every, mapOf, record, setOf, some } from './patterns/collections.js';
+export { exact } from './patterns/exact.js';
+export {
+  has,
+  instanceOf,
+  isArray,
+  isBigInt,
+  isBoolean,
+  isFunction,
+  isInstance,
+  isNil,
+  isNull,
+  isNumber,
+  isObject,
+  isString,
+  isSymbol,
+  isUndefined,
+  kind,
+} from './patterns/guards.js';
+export { lazy } from './patterns/lazy.js';
+export { allOf, anyOf, not, nullable, nullish, optional } from './patterns/logic.js';
+export { groups, template } from './patterns/text.js';
+export { when } from './patterns/when.js';
+export { _ } from './patterns/wildcard.js';
+
+export { isoDate, isoDateTime } from './patterns/refinements/dates.js';
+export { maxLength, minLength } from './patterns/refinements/lengths.js';
+export { email, ipv4, ipv6, url } from './patterns/refinements/network.js';
+export {
+  between,
+  finite,
+  gt,
+  gte,
+  integer,
+  lt,
+  lte,
+  port,
+} from './patterns/refinements/numbers.js';
+export {
+  endsWith,
+  includes,
+  integerString,
+  present,
+  startsWith,
+  uuid,
+} from './patterns/refinements/strings.js';
+
+export { ValidationError } from './validate/error.js';
+export type { Issue } from './validate/issue.js';
+export { matches } from './validate/matches.js';
+export { schema, type Schema } from './validate/schema.js';
+export { assert, parse, validate, type Validation } from './validate/validate.js';
+
+export type { Built, Guard, Spread } from './infer/built.js';
+export type { Captures } from './infer/captures.js';
+export type { Case, IsCase } from './infer/case.js';
+export type { Checked } from './infer/guards.js';
+export type { Infer } from './infer/infer.js';
+export type { Narrow } from './infer/narrow.js';
+export type { Pattern } from './infer/pattern.js';

@@ -1,0 +1,49 @@
+import type { Guarded } from './guards.js';
+import type { Matched } from './infer.js';
+import type { Resolve } from './read.js';
+
+/** What every built pattern has besides its call signature. `~pattern` exists only in the types. */
+export interface Parts<in out Form> {
+  readonly '~pattern': { readonly form: Form; readonly type: NoInfer<Matched<Form>> };
+  [Symbol.iterator](): Iterator<Spread<Built<Form>>>;
+}
+
+/**
+ * What a helper returns: a pattern that is also a type guard, and can be spread. `Form` records
+ * what it was built from; `Built<{ type: T }>` matches some values of type `T`.
+ *
+ * @example
+ * const id: Built<{ type: string }> = lazy<string>(() => uuid);
+ */
+export interface Built<in out Form> extends Parts<Form> {
+  <Value>(value: Value): value is Guarded<Value, Resolve<Form>>;
+}
+
+/**
+ * A built pattern that matches every `Type` and nothing else.
+ *
+ * @example
+ * const text: Guard<string> = isString;
+ */
+export interface Guard<in out Type, in out Form = { guard: Type }> extends Parts<Form> {
+  (value: unknown): value is Type;
+}
+
+/**
+ * What `...p` leaves in an array pattern.
+ *
+ * @example
+ * const items: Spread<typeof isNumber | unknown>[] = [...isNumber];
+ */
+export interface Spread<P> {
+  readonly '~spread': P;
+}
+
+export type Wildcard = Built<'any'>;
+
+/**
+ * Ends the return type of each generic helper, and vanishes once `Input` is known. The compiler puts
+ * off a generic call that plainly returns a function until it has typed the handler beside it, which
+ * would then not see its pattern.
+ */
+export type Eager<Input> = [Input] extends [unknown] ? unknown : never;

@@ -1,0 +1,119 @@
+import type { Captures } from './captures.js';
+import type { Complete, Strays, Unreachable, UnsafePredicates } from './faults.js';
+import type { Hint } from './hint.js';
+import type { Narrow } from './narrow.js';
+import type { Partition } from './partition.js';
+import type { Subtract } from './subtract.js';
+import type { List, Once } from './util.js';
+
+/** What a list of cases is for: the whole input, whether it must be covered, and when it comes. */
+export interface Job {
+  input: unknown;
+  exhaustive: boolean;
+  reusable: boolean;
+}
+
+/**
+ * What `is` returns. `~input` exists only in the types, and brings the input's type to the call.
+ *
+ * @example
+ * const one: IsCase<unknown, 1, string> = is(1, () => 'one');
+ */
+export interface IsCase<Value, P, Result> {
+  readonly 0: P;
+  readonly 1: (value: unknown, captures: unknown) => Result;
+  readonly length: 2;
+  readonly '~input'?: (value: Value) => void;
+}
+
+/**
+ * A case of any pattern, for typing a list of cases. Only `is` narrows in such a list.
+ *
+ * @example
+ * const cases: Case<string | number, number>[] = [is(String, (s) => s.length), [_, () => 0]];
+ * match('abc' as string | number)(...cases); // => 3
+ */
+export interface Case<Value = unknown, Result = unknown> {
+  readonly 0: unknown;
+  readonly 1: (value: Value, captures: Record<string, unknown>) => Result;
+  readonly length: 2;
+  readonly '~input'?: (value: Value) => void;
+}
+
+/** One argument of a match: `[pattern, handler]` or `is(…)`, given what the cases before it left. */
+export interface Slot<in out For extends Job, in out Left, in out P, in out Result, in out Seen> {
+  readonly 0: Vetted<Left, P, Faults<For, Left, P>>;
+  readonly 1: (value: Narrow<Left, P>, captures: Captures<Left, P>) => Result;
+  readonly length: Seen;
+  readonly '~input'?: (value: Left) => void;
+}
+
+/** What is left after a case, or all of `Value` where the case is not there. */
+export type Minus<Value, P> = [P] extends [never]
+  ? Value
+  : (
+        Partition<Value, P> extends { left: infer Left } ? Left : Subtract<Value, P>
+      ) extends infer Left
+    ? Left
+    : never;
+
+/** The same for a list of any length. Cases that are spread from an array may not be there. */
+export type LeftAfter<Value, Cases> = Cases extends readonly [{ 0: infer P }, ...infer Others]
+  ? LeftAfter<Minus<Value, P>, Others>
+  : Cases extends readonly [...infer Others, { 0: infer P }]
+    ? LeftAfter<Minus<Value, P>, Others>
+    : Value;
+
+/**
+ * The type that a pattern is checked against: itself, or a fault that it is not assignable to. Until
+ * it has been read it is a `Hint`, which types its predicates and gives the editor its completions.
+ */
+type Vetted<Value, P, Fault> = [P] extends [never]
+  ? { value: Hint<Value>; [key: string]: {} | null | undefined }[Once<P>]
+  : [Fault] extends [never]
+    ? P
+    : { value: Fault & {}; [key: string]: {} }[Once<P>];
+
+/** A pattern whose predicates can all take what a `Value` would give them. */
+export type SafeFor<Value, P> = Vetted<Value, P, UnsafePredicates<Value, P>>;
+
+type Faults<For extends Job, Left, P> = [P] extends [never]
+  ? never
+  : Partition<Left, P> extends object
+    ? never
+    : For['exhaustive'] extends true
+      ? Unreachable<Left, P> | Strays<For['input'], P> | UnsafePredicates<Left, P>
+      : UnsafePredicates<Left, P>;
+
+/**
+ * The compiler checks a call once before it reads any arrow function with an untyped parameter. A
+ * case that is there (`Seen`) but whose pattern is still unread must not count as missing then.
+ */
+export type Unread<P, Seen> = [P] extends [never] ? Seen : never;
+
+/** The result of a handler that has not been read: `never` if the case is not there at all. */
+export type Unseen<Seen> = Seen extends unknown ? unknown : never;
+
+export type Finished<For extends Job, Steps, Waiting> = [
+  For['exhaustive'],
+  Waiting,
+  Steps,
+] extends [true, never, [...List, infer Left]]
+  ? Complete<Left>
+  : unknown;
+
+export type Outcome<For extends Job, Result> = For['reusable'] extends true
+  ? (value: For['input']) => Result
+  : Result;
+
+/**
+ * The arguments of the overload for long and spread lists. For a list of a `Short` length it has the
+ * wrong number of them, and so stays out of the compiler's errors.
+ */
+export type LongList<Value, Cases, Length, Short> = Length extends Short
+  ? Length extends 0
+    ? [never]
+    : []
+  : ([Cases] extends [never] ? readonly Case<Value>[] : Cases) & { readonly length: Length };
+
+export type ResultOf<Each> = Each extends { 1: (...args: never) => infer Result } ? Result : never;

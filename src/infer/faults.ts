@@ -1,0 +1,102 @@
+import type { Child, Children } from './children.js';
+import type { KeysOf, Listed } from './fields.js';
+import type { Select } from './narrow.js';
+import type { AnyLeaf, IsWild, Read, Simple, Tag } from './read.js';
+import type { NonObject } from './util.js';
+
+// These four are never made. The compiler prints their names, which makes them its error messages.
+
+/** With any key allowed, the error is about the fault rather than about an unknown key. */
+interface Fault {
+  readonly [key: string]: unknown;
+}
+
+export interface MissingCases<Left> {
+  readonly 'no case handles': Left;
+}
+
+export interface UnreachableCase<Left> extends Fault {
+  readonly 'matches none of what is left': Left;
+}
+
+export interface ImpossiblePattern<Part> extends Fault {
+  readonly 'is not in the type of the input': Part;
+}
+
+export interface PredicateMustAccept<Value> extends Fault {
+  readonly 'the predicate can be given': Value;
+}
+
+/** The keys of an object pattern that hold literals, and those that hold anything else. */
+type Tags<Fields> = {
+  [Key in keyof Fields as Fields[Key] extends Tag ? Key : never]: Fields[Key];
+};
+
+/** What reaches the patterns inside a form. An object's literals are compared before its other keys. */
+type Reaching<Value, Form> = Form extends { object: infer Fields }
+  ? unknown extends Value
+    ? unknown
+    : Select<Value, Tags<Fields>, false>
+  : Value;
+
+/** A fault for each predicate in `P` whose parameter is narrower than what can reach it. */
+export type UnsafePredicates<Value, P> = [P] extends [Simple] ? never : UnsafeIn<Value, Read<P>>;
+
+type UnsafeIn<Value, Form> = Form extends AnyLeaf
+  ? unknown extends Form['accepts']
+    ? never
+    : [Value] extends [Form['accepts']]
+      ? never
+      : PredicateMustAccept<Value>
+  : UnsafeChildren<Children<Reaching<Value, Form>, Form>>;
+
+type UnsafeChildren<Each> =
+  Each extends Child<infer Value, infer P, unknown> ? UnsafePredicates<Value, P> : never;
+
+/**
+ * A fault for each misspelling that does not by itself make a case unreachable: a literal under
+ * `anyOf` or `not`, or a key that may be missing.
+ */
+export type Strays<Input, P> = [P] extends [Simple] ? never : StraysIn<Input, Read<P>>;
+
+type StraysIn<Input, Form> = Form extends AnyLeaf | 'any' | { literal: unknown }
+  ? never
+  : Form extends { anyOf: infer Patterns extends readonly unknown[] }
+    ? { [At in keyof Patterns]: StrayChoice<Input, Patterns[At]> }[number]
+    : Form extends { not: infer P }
+      ? StrayChoice<Input, P>
+      : | StrayKeys<Reaching<Input, Form>, Form>
+        | StrayChildren<Children<Reaching<Input, Form>, Form>>;
+
+type StrayChildren<Each> =
+  Each extends Child<infer Input, infer P, unknown> ? Strays<Input, P> : never;
+
+/** Only what is spelt out can be misspelt: `nullish(String)` is fine on a type with no `null`. */
+type StrayChoice<Input, P> = [P] extends [Function | null | undefined]
+  ? Strays<Input, P>
+  : [Select<Input, P, false>] extends [never]
+    ? ImpossiblePattern<P>
+    : Strays<Input, P>;
+
+type StrayKeys<Input, Form> = Form extends { object: infer Fields }
+  ? [Exclude<Input, NonObject>] extends [never]
+    ? never
+    : unknown extends Input
+      ? never
+      : Exclude<Listed<Fields>, KeysOf<Input>> extends infer Key
+        ? [Key] extends [never]
+          ? never
+          : ImpossiblePattern<Key>
+        : never
+  : never;
+
+/** A fault if no value that is left can match. `_` is always allowed, as a run-time fallback. */
+export type Unreachable<Left, P> =
+  IsWild<P> extends true
+    ? never
+    : [Select<Left, P, false>] extends [never]
+      ? UnreachableCase<Left>
+      : never;
+
+/** The type of `this` in a call that must handle everything: a call has none to offer a fault. */
+export type Complete<Left> = [Left] extends [never] ? unknown : MissingCases<Left>;

@@ -1,0 +1,66 @@
+import type { Equals } from 'ts-toolbelt/out/Any/Equals.js';
+import type { Primitive } from 'ts-toolbelt/out/Misc/Primitive.js';
+
+export type { Primitive };
+
+export type AnyFunction = (...args: never) => unknown;
+
+export type List = readonly unknown[];
+
+/** What an object pattern never matches. */
+export type NonObject = Primitive | List | Function;
+
+/** `Then` if the two are the very same type, else `Else`. Unlike `extends`, it tells `any` apart. */
+export type IfSame<Left, Right, Then, Else> = [Left, Right] extends [infer A, infer B]
+  ? Equals<A, B> extends 1
+    ? Then
+    : Else
+  : never;
+
+/** `Type`, unless that is `never`. `Or<never, 1>` is `1`. */
+export type Or<Type, Fallback> = [Type] extends [never] ? Fallback : Type;
+
+/** Includes `true` for a union. `IsUnion<1 | 2>` is `true`. */
+export type IsUnion<Type, Whole = Type> = Type extends unknown
+  ? [Whole] extends [Type]
+    ? false
+    : true
+  : never;
+
+/** One plain object type, for hovers. `Flat<{ a: 1 } & { b: 2 }>` is `{ a: 1; b: 2 }`. */
+export type Flat<Type> = { [Key in keyof Type]: Type[Key] } & {};
+
+/** `Part`, made assignable to `Whole` if it is not. `Within<'a', string>` is `'a'`. */
+export type Within<Part, Whole> = Part extends Whole ? Part : Whole & Part;
+
+/**
+ * `Type`, hidden from inference until `Until` is known. The compiler infers into every branch of a
+ * conditional type, without end if it is recursive. Unlike `NoInfer`, this leaves no trace in hovers.
+ */
+export type Sealed<Type, Until> = [Type][[Until] extends [unknown] ? 0 : never];
+
+/**
+ * `{ value: T; [key: string]: unknown }[Once<P>]` is `T`, but is not looked at until `P` is known. While a pattern is
+ * still being inferred, the compiler would otherwise work `T` out for every pattern it might be.
+ */
+export type Once<Until> = [Until, 'value'] extends [unknown, infer Key extends string]
+  ? Key
+  : never;
+
+/** `unknown` in place of `any`. */
+export type NoAny<Type> = unknown extends Type ? unknown : Type;
+
+/** What an optional key or item of a `Type` may hold. That depends on `exactOptionalPropertyTypes`. */
+export type WhenThere<Type> = [undefined] extends [1?] ? Type | undefined : Type;
+
+/**
+ * Whether a primitive type has exactly one value, which rules out wide, template and branded types.
+ * `IsUnit<'a'>` is `true`; `IsUnit<string>` is `false`.
+ */
+export type IsUnit<Type> = Type extends PropertyKey
+  ? {} extends Record<Type, 1>
+    ? false
+    : true
+  : Type extends bigint
+    ? IsUnit<`${Type}`>
+    : true;

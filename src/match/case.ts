@@ -1,0 +1,51 @@
+import type { Captures } from '../infer/captures.js';
+import type { Built } from '../infer/built.js';
+import type { IsCase, SafeFor } from '../infer/case.js';
+import type { Hint } from '../infer/hint.js';
+import type { Narrow } from '../infer/narrow.js';
+import type { Sealed } from '../infer/util.js';
+import { NODE, type Log } from '../patterns/node.js';
+import { isArray } from '../patterns/values.js';
+
+export type Handler = (value: unknown, captures: object) => unknown;
+
+/** A case at run time. Only `is` adds a condition, and its mark tells that from a stray third item. */
+export type RawCase = [pattern: unknown, handler: Handler, condition?: Handler, mark?: symbol];
+
+/** Throws unless every case is well formed, so that a fault shows whichever value comes. */
+export const checkCases: (cases: unknown[]) => asserts cases is RawCase[] = (cases) => {
+  for (let index = 0; index < cases.length; index++) {
+    const entry = cases[index];
+    const problem =
+      !isArray(entry) || (entry.length !== 2 && entry[3] !== NODE)
+        ? 'expected [pattern, handler]'
+        : typeof entry[1] !== 'function'
+          ? 'the handler must be a function'
+          : entry.length > 2 &&
+            typeof entry[2] !== 'function' &&
+            'the condition must be a function';
+    if (problem) throw new TypeError(`Case ${index + 1}: ${problem}`);
+  }
+};
+
+export const capturesOf = (log: Log): object => (log.length ? Object.fromEntries(log) : {});
+
+/**
+ * A case, like `[pattern, handler]`, that also narrows outside a call to `match`. With a
+ * `condition`, the case needs that to hold too, and does not count towards exhaustiveness.
+ *
+ * @example
+ * match(7)(is(Number, (n) => n > 5, () => 'big'), is(Number, () => 'small')); // => 'big'
+ */
+export function is<const P extends Hint<Value> = never, Result = unknown, Value = unknown>(
+  pattern: SafeFor<Value, P>,
+  handler: (value: Narrow<Value, P>, captures: Captures<Value, P>) => Result,
+): IsCase<Value, Sealed<P, P>, Result>;
+export function is<const P extends Hint<Value> = never, Result = unknown, Value = unknown>(
+  pattern: SafeFor<Value, P>,
+  condition: (value: Narrow<Value, P>, captures: Captures<Value, P>) => unknown,
+  handler: (value: Narrow<Value, P>, captures: Captures<Value, P>) => Result,
+): IsCase<Value, Built<{ partial: Sealed<P, P> }>, Result>;
+export function is(pattern: unknown, ...given: unknown[]): unknown {
+  return given.length > 1 ? [pattern, given[1], given[0], NODE] : [pattern, given[0]];
+}

@@ -1,0 +1,36 @@
+import type { Match } from '../infer/match.js';
+import type { Log } from '../patterns/node.js';
+import { settled } from '../patterns/plain.js';
+import { test } from '../patterns/test.js';
+import { capturesOf, checkCases } from './case.js';
+import { MatchError } from './error.js';
+
+const run =
+  (value: unknown) =>
+  (...cases: unknown[]): unknown => {
+    checkCases(cases);
+    let log: Log = [];
+    for (const entry of cases) {
+      if (test(entry[0], value, log)) {
+        const captures = capturesOf(log);
+        const handler = entry[1];
+        const condition = entry[2];
+        if (!condition || settled(condition(value, captures))) return handler(value, captures);
+      }
+      if (log.length) log = [];
+    }
+    throw new MatchError(value);
+  };
+
+/**
+ * Runs the first case that matches `value` and returns its result, or throws `MatchError`.
+ * `match.exhaustive` also makes a missing, impossible or unreachable case a compile error.
+ *
+ * @example
+ * const reply: unknown = { status: 200, body: 'hello' };
+ * match(reply)(
+ *   [{ status: 200, body: String }, ({ body }) => body.toUpperCase()],
+ *   [_, () => 'unexpected'],
+ * ); // => 'HELLO'
+ */
+export const match = /* @__PURE__ */ Object.assign(run, { exhaustive: run }) as unknown as Match;

@@ -1,0 +1,94 @@
+import type { Matcher } from '../infer/match.js';
+import { namesOf } from '../patterns/captures.js';
+import type { Log, Test } from '../patterns/node.js';
+import { settled } from '../patterns/plain.js';
+import { prepare } from '../patterns/prepare.js';
+import { isDecidedBy, readPath, tagsOf, type Path } from '../patterns/tags.js';
+import { FEW, growTree, type Tagged, type Tree } from '../patterns/tree.js';
+import { isObject, type Dictionary } from '../patterns/values.js';
+import { capturesOf, checkCases, type Handler, type RawCase } from './case.js';
+import { MatchError } from './error.js';
+
+/** Holds the cases of a matcher, for `compile`. */
+export const CASES: unique symbol = /* @__PURE__ */ Symbol.for('casewise.cases');
+
+/** A case, with what is known about it before any value comes. */
+export interface Planned extends Tagged {
+  readonly pattern: unknown;
+  readonly handler: Handler;
+  readonly condition: Handler | undefined;
+}
+
+interface Prepared extends Planned {
+  readonly test: Test;
+  readonly captures: boolean;
+}
+
+type Run = (value: unknown) => unknown;
+
+export const plan = ([pattern, handler, condition]: RawCase): Planned => ({
+  pattern,
+  handler,
+  condition,
+  tags: tagsOf(pattern),
+});
+
+const inTurn =
+  (cases: readonly Prepared[]): Run =>
+  (value) => {
+    for (let index = 0; index < cases.length; index++) {
+      const { test, captures, condition, handler } = cases[index] as Prepared;
+      const log: Log | undefined = captures ? [] : undefined;
+      if (test(value, log)) {
+        const found = log ? capturesOf(log) : {};
+        if (!condition || settled(condition(value, found))) return handler(value, found);
+      }
+    }
+    throw new MatchError(value);
+  };
+
+/** What to call for a value with one of the tags at `path`: the handler itself, if that settles it. */
+function branchFor(tree: Tree<Prepared>, path: Path): Handler {
+  const first = tree.path ? undefined : tree.items[0];
+  return first && !first.condition && first.tags.length && isDecidedBy(first.pattern, path)
+    ? first.handler
+    : runnerFor(tree);
+}
+
+function runnerFor(tree: Tree<Prepared>): Run {
+  if (!tree.path) return inTurn(tree.items);
+  const { path } = tree;
+  const branches = new Map([...tree.branches].map(([tag, next]) => [tag, branchFor(next, path)]));
+  const otherwise: Handler = runnerFor(tree.otherwise);
+  const general: Run = (value) => (branches.get(readPath(value, path)) ?? otherwise)(value, {});
+  const [key] = path;
+  if (path.length !== 1 || typeof key !== 'string' || key in Object.prototype) return general;
+  const root = Object.prototype as Dictionary;
+  return (value) => {
+    if (!isObject(value) || root[key] !== undefined) return general(value);
+    return (branches.get(value[key]) ?? otherwise)(value, {});
+  };
+}
+
+const start =
+  () =>
+  (...cases: unknown[]): Run => {
+    checkCases(cases);
+    const prepared = cases.map((entry): Prepared => {
+      const [pattern] = entry;
+      return { ...plan(entry), test: prepare(pattern), captures: namesOf(pattern).length > 0 };
+    });
+    return Object.assign(runnerFor(growTree(prepared, FEW)), { [CASES]: cases });
+  };
+
+/**
+ * Builds a function from cases once, for reuse and for hot paths. It finds the cases that could
+ * match by their literals, so its time does not grow with their number.
+ *
+ * @example
+ * const sign = matcher<number>()([0, () => 'zero'], [gt(0), () => 'plus'], [_, () => 'minus']);
+ * [0, 5].map(sign); // => ['zero', 'plus']
+ */
+export const matcher = /* @__PURE__ */ Object.assign(start, {
+  exhaustive: start,
+}) as unknown as Matcher;

@@ -1,0 +1,112 @@
+import type { Built, Eager, Spread } from '../infer/built.js';
+import type { AnyPattern } from '../infer/hint.js';
+import type { Untyped } from './build.js';
+import { type, wrap } from './basic.js';
+import { collect, namesOf } from './captures.js';
+import { compose } from './compose.js';
+import type { Shape, Test } from './node.js';
+import { isArray, isObject, isPlain } from './values.js';
+import { _ } from './wildcard.js';
+
+type Container = Extract<Shape, { kind: 'entries' }>['container'];
+type Entry = [key: unknown, value: unknown];
+
+/** The entries of a value, if it is that kind of container. */
+export function entriesOf(container: Container, value: unknown): Iterable<Entry> | false {
+  if (container === 'record') return isObject(value) && isPlain(value) && Object.entries(value);
+  return value instanceof (container === 'map' ? Map : Set) && value.entries();
+}
+
+function entries(container: Container, key: unknown, value: unknown): Untyped {
+  const names = [...new Set(namesOf([key, value]))];
+  return compose(
+    {
+      kind: 'entries',
+      container,
+      key,
+      value,
+      link: (read) => {
+        const testKey = read(key);
+        const testValue = read(value);
+        const testEntry: Test = (entry, log) =>
+          testKey((entry as Entry)[0], log) && testValue((entry as Entry)[1], log);
+        return (subject, log) => {
+          const all = entriesOf(container, subject);
+          if (!all) return false;
+          const take = names.length ? collect(names, testEntry, log) : testEntry;
+          for (const entry of all) if (!take(entry)) return false;
+          return true;
+        };
+      },
+    },
+    names,
+  );
+}
+
+/**
+ * Matches an array whose items all match `pattern`.
+ *
+ * @example
+ * matches(every(Number), [1, 2, 3]); // => true
+ */
+export const every = <const P extends AnyPattern>(
+  pattern: P,
+): Built<{ array: Spread<P>[] }> & Eager<P> => wrap([...type(pattern)]);
+
+/**
+ * Matches an array with an item that matches `pattern`. Captures come from the first such item.
+ *
+ * @example
+ * match([1, 'a', 'b'])([some(bind('s', String)), (_list, { s }) => s]); // => 'a'
+ */
+export const some = <const P extends AnyPattern>(pattern: P): Built<{ some: P }> & Eager<P> =>
+  compose(
+    {
+      kind: 'some',
+      pattern,
+      link: (read) => {
+        const inner = read(pattern);
+        return (value, log) => {
+          if (!isArray(value)) return false;
+          const mark = log?.length ?? 0;
+          for (const item of value) {
+            if (inner(item, log)) return true;
+            if (log && log.length > mark) log.length = mark;
+          }
+          return false;
+        };
+      },
+    },
+    namesOf(pattern),
+  );
+
+/**
+ * Matches a plain or prototype-less object whose own enumerable string keys and values all match.
+ *
+ * @example
+ * matches(record(String, Number), { apples: 3 }); // => true
+ */
+export const record = <const Key extends AnyPattern, const Value extends AnyPattern>(
+  key: Key,
+  value: Value,
+): Built<{ record: [Key, Value] }> & Eager<Key> => entries('record', key, value);
+
+/**
+ * Matches a `Map` whose keys and values all match.
+ *
+ * @example
+ * matches(mapOf(String, Number), new Map([['apples', 3]])); // => true
+ */
+export const mapOf = <const Key extends AnyPattern, const Value extends AnyPattern>(
+  key: Key,
+  value: Value,
+): Built<{ map: [Key, Value] }> & Eager<Key> => entries('map', key, value);
+
+/**
+ * Matches a `Set` whose members all match.
+ *
+ * @example
+ * matches(setOf(String), new Set(['a', 1])); // => false
+ */
+export const setOf = <const P extends AnyPattern>(pattern: P): Built<{ set: P }> & Eager<P> =>
+  entries('set', _, pattern);

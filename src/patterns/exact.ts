@@ -1,0 +1,33 @@
+import type { Built, Eager } from '../infer/built.js';
+import type { AnyPattern } from '../infer/hint.js';
+import { wrap } from './basic.js';
+import { union } from './logic.js';
+import { NODE, nodeOf, spreadOf } from './node.js';
+import { isListed, isObjectPattern } from './plain.js';
+import { isArray } from './values.js';
+
+/** Matches no value. As an object's rest, it allows no unlisted key. */
+export const nothing: Built<{ anyOf: [] }> = /* @__PURE__ */ union([]);
+
+/** A copy of a plain pattern in which each object without a rest has `nothing` as its rest. */
+function close(pattern: unknown): unknown {
+  if (isArray(pattern)) return pattern.map((item) => (spreadOf(item) ? item : close(item)));
+  if (!isObjectPattern(pattern)) return pattern;
+  return Object.fromEntries([
+    [NODE, nodeOf(nothing)],
+    ...Reflect.ownKeys(pattern).map((key) => [
+      key,
+      isListed(pattern, key) ? close(pattern[key]) : pattern[key],
+    ]),
+  ]);
+}
+
+/**
+ * Refuses unlisted keys in every object literal written inside `pattern`. It stops at helpers, and
+ * `..._` reopens one level.
+ *
+ * @example
+ * matches(exact({ x: Number }), { x: 1, y: 2 }); // => false
+ */
+export const exact = <const P extends AnyPattern>(pattern: P): Built<{ partial: P }> & Eager<P> =>
+  wrap(close(pattern));

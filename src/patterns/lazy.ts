@@ -1,0 +1,30 @@
+import type { Built, Eager } from '../infer/built.js';
+import { compose } from './compose.js';
+import { descend } from './depth.js';
+import type { Test } from './node.js';
+
+/**
+ * A pattern that refers to itself. `get` is called once, on first use, and `Type` is taken on trust.
+ * It captures nothing, and follows data up to 512 levels deep.
+ *
+ * @example
+ * interface Tree { children: Tree[] }
+ * const tree = lazy<Tree>(() => ({ children: every(tree) }));
+ * tree({ children: [{ children: [] }] }); // => true
+ */
+export function lazy<Type = unknown>(
+  // Only a `void` result lets the pattern mention its own variable without an annotation.
+  get: () => void,
+): Built<{ type: Type }> & Eager<Type> {
+  if (typeof get !== 'function') throw new TypeError('lazy: expected a function');
+  let resolved: [unknown] | undefined;
+  const resolve = (): unknown => (resolved ??= [get()])[0];
+  return compose({
+    kind: 'lazy',
+    resolve,
+    link: (read) => {
+      let inner: Test | undefined;
+      return (value) => descend((inner ??= read(resolve())), value);
+    },
+  });
+}

@@ -1,0 +1,113 @@
+import type { Built, Eager } from '../infer/built.js';
+import type { AnyPattern } from '../infer/hint.js';
+import type { Untyped } from './build.js';
+import { namesOf } from './captures.js';
+import { compose } from './compose.js';
+import { acceptsMissing } from './node.js';
+
+/** `anyOf` for a list of any length. */
+export const union = (patterns: readonly unknown[]): Untyped => {
+  const names = namesOf(patterns);
+  return compose(
+    {
+      kind: 'anyOf',
+      patterns,
+      optional: patterns.some(acceptsMissing),
+      link: (read) => {
+        const tests = patterns.map(read);
+        return (value, log) => {
+          for (const test of tests) {
+            // Blanking every name hides whatever a failed alternative captured.
+            if (log) for (const name of names) log.push([name, undefined]);
+            if (test(value, log)) return true;
+          }
+          return false;
+        };
+      },
+    },
+    names,
+  );
+};
+
+/** `allOf` for a list of any length. */
+export const intersection = (patterns: readonly unknown[]): Untyped =>
+  compose(
+    {
+      kind: 'allOf',
+      patterns,
+      link: (read) => {
+        const tests = patterns.map(read);
+        return (value, log) => {
+          for (const test of tests) if (!test(value, log)) return false;
+          return true;
+        };
+      },
+    },
+    namesOf(patterns),
+  );
+
+/**
+ * Matches what any of the patterns matches. They are tried in order.
+ *
+ * @example
+ * matches(anyOf('GET', 'HEAD'), 'HEAD'); // => true
+ */
+export const anyOf = <const Patterns extends readonly AnyPattern[]>(
+  ...patterns: Patterns
+): Built<{ anyOf: Patterns }> & Eager<Patterns> => union(patterns);
+
+/**
+ * Matches what all of the patterns match. They are tried in order, up to the first that fails.
+ *
+ * @example
+ * matches(allOf(integer, gt(0)), 3); // => true
+ */
+export const allOf = <const Patterns extends readonly AnyPattern[]>(
+  ...patterns: Patterns
+): Built<{ allOf: Patterns }> & Eager<Patterns> => intersection(patterns);
+
+/**
+ * Matches what `pattern` does not. It captures nothing.
+ *
+ * @example
+ * ['a', null].filter(not(null)); // => ['a']
+ */
+export const not = <const P extends AnyPattern>(pattern: P): Built<{ not: P }> & Eager<P> =>
+  compose({
+    kind: 'not',
+    pattern,
+    link: (read) => {
+      const inner = read(pattern);
+      return (value) => !inner(value);
+    },
+  });
+
+/**
+ * Matches `undefined`, a missing key, a missing last item, or what `pattern` matches.
+ *
+ * @example
+ * matches({ age: optional(Number) }, {}); // => true
+ */
+export const optional = <const P extends AnyPattern>(
+  pattern: P,
+): Built<{ anyOf: [undefined, P] }> & Eager<P> => union([undefined, pattern]);
+
+/**
+ * Matches `null`, or what `pattern` matches.
+ *
+ * @example
+ * matches({ email: nullable(String) }, { email: null }); // => true
+ */
+export const nullable = <const P extends AnyPattern>(
+  pattern: P,
+): Built<{ anyOf: [null, P] }> & Eager<P> => union([null, pattern]);
+
+/**
+ * Matches `null`, or what `optional(pattern)` matches.
+ *
+ * @example
+ * [null, undefined, 'a', 1].filter(nullish(String)); // => [null, undefined, 'a']
+ */
+export const nullish = <const P extends AnyPattern>(
+  pattern: P,
+): Built<{ anyOf: [undefined, null, P] }> & Eager<P> => union([undefined, null, pattern]);

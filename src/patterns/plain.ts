@@ -1,0 +1,62 @@
+import { NODE, type ForeignSchema, type Marked, type TypeName } from './node.js';
+import { isArray, isObject, isPlain, isPrimitive, type Dictionary } from './values.js';
+
+/** The type that a built-in constructor stands for. */
+export const typeNameOf = (pattern: unknown): TypeName | false =>
+  pattern === String
+    ? 'string'
+    : pattern === Number
+      ? 'number'
+      : pattern === Boolean
+        ? 'boolean'
+        : pattern === Array
+          ? 'array'
+          : pattern === Object
+            ? 'object'
+            : pattern === Function
+              ? 'function'
+              : pattern === BigInt
+                ? 'bigint'
+                : pattern === Symbol && 'symbol';
+
+export const hasType = (name: TypeName, value: unknown): boolean =>
+  name === 'array' ? isArray(value) : name === 'object' ? isObject(value) : typeof value === name;
+
+/**
+ * Tells a class from a predicate. A `class` or a built-in has a read-only `prototype`; a
+ * function-style constructor has methods there, or inherits some.
+ */
+export const isClass = (pattern: { prototype?: object }): boolean =>
+  !!pattern.prototype &&
+  (!Object.getOwnPropertyDescriptor(pattern, 'prototype')?.writable ||
+    !isPlain(pattern.prototype) ||
+    Reflect.ownKeys(pattern.prototype).some((key) => key !== 'constructor'));
+
+/** Passes on what a user's check returned, unless it is a promise: that would always be truthy. */
+export const settled = <Result>(result: Result): Result => {
+  if (typeof (result as Partial<PromiseLike<unknown>> | undefined)?.then === 'function') {
+    // Nobody else will hear of its rejection, which would otherwise end the process.
+    if (result instanceof Promise) result.catch(Boolean);
+    throw new TypeError('A pattern cannot be async: its check returned a promise');
+  }
+  return result;
+};
+
+/** A regex whose `lastIndex` can neither affect a search nor be changed for its owner. */
+export const stateless = (regex: RegExp): RegExp =>
+  regex.global || regex.sticky ? new RegExp(regex) : regex;
+
+/** Whether an object pattern compares this field before its others. */
+export const isTag = (pattern: unknown): boolean => pattern !== undefined && isPrimitive(pattern);
+
+/** Whether a symbol key was written in an object pattern, rather than copied there by `...p`. */
+export const isListed = (pattern: Dictionary & Marked, key: PropertyKey): boolean =>
+  !pattern[NODE] || (key !== NODE && pattern[key] !== pattern[NODE].spread);
+
+/** Whether a pattern is written as `{ key: p }`. */
+export const isObjectPattern = (pattern: unknown): pattern is Dictionary & Marked =>
+  typeof pattern === 'object' && !!pattern && isPlain(pattern) && !isForeign(pattern);
+
+/** Whether an object or function is a Standard Schema. */
+export const isForeign = (pattern: unknown): pattern is ForeignSchema =>
+  !!(pattern as Partial<ForeignSchema>)['~standard']?.validate;

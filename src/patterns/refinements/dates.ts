@@ -1,0 +1,49 @@
+import type { Built } from '../../infer/built.js';
+import { refinement } from './refinement.js';
+
+const DATE = /^(\d{4})-(\d\d)-(\d\d)$/;
+const TIME =
+  /^([01]\d|2[0-3]):([0-5]\d):([0-5]\d|60)(?:\.\d+)?(?:z|([+-])([01]\d|2[0-3]):([0-5]\d))$/i;
+
+function isDate(text: string): boolean {
+  const [, year = 0, month = 0, day = 0] = DATE.exec(text)?.map(Number) ?? [];
+  const leap = year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0);
+  const days = [31, leap ? 29 : 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31][month - 1] ?? 0;
+  return day >= 1 && day <= days;
+}
+
+/** An RFC 3339 time with its offset. A leap second can only end a day in UTC. */
+export function isTime(text: string): boolean {
+  const found = TIME.exec(text);
+  if (!found) return false;
+  const [, hour, minute, second, sign, offsetHours = 0, offsetMinutes = 0] = found;
+  if (second !== '60') return true;
+  const offset = (sign === '-' ? -1 : 1) * (Number(offsetHours) * 60 + Number(offsetMinutes));
+  return (Number(hour) * 60 + Number(minute) - offset + 1) % 1440 === 0;
+}
+
+/**
+ * A date that is in the calendar, as `YYYY-MM-DD`.
+ *
+ * @example
+ * ['2024-02-29', '2023-02-29'].filter(isoDate); // => ['2024-02-29']
+ */
+export const isoDate: Built<{ type: string }> = /* @__PURE__ */ refinement(
+  String,
+  isDate,
+  'a date such as 2024-01-31',
+  { format: 'date' },
+);
+
+/**
+ * A date and time as RFC 3339 has it: seconds, any fraction of one, then `Z` or an offset.
+ *
+ * @example
+ * isoDateTime('2024-01-31T09:30:00.25+05:30'); // => true
+ */
+export const isoDateTime: Built<{ type: string }> = /* @__PURE__ */ refinement(
+  String,
+  (text: string) => /^.{10}t/i.test(text) && isDate(text.slice(0, 10)) && isTime(text.slice(11)),
+  'a date and time such as 2024-01-31T09:30:00Z',
+  { format: 'date-time' },
+);

@@ -1,0 +1,53 @@
+import type { Built } from '../../infer/built.js';
+import { union } from '../logic.js';
+import { refinement } from './refinement.js';
+
+type Sized = Built<{ anyOf: [StringConstructor, ArrayConstructor] }>;
+
+/** Whether an array has `count` items, or a string `count` code points, or more. */
+export function reaches(value: string | unknown[], count: number): boolean {
+  // A code point is one or two units, so most strings need no counting.
+  if (typeof value !== 'string' || value.length < count || value.length >= 2 * count) {
+    return value.length >= count;
+  }
+  let points = 0;
+  for (let at = 0; at < value.length; points++) {
+    at += (value.codePointAt(at) as number) > 0xffff ? 2 : 1;
+  }
+  return points >= count;
+}
+
+function length(name: string, count: number): number {
+  if (!Number.isInteger(count) || count < 0) {
+    throw new TypeError(`${name}: the length must be a whole number, 0 or more`);
+  }
+  return count;
+}
+
+/**
+ * An array of at least `count` items, or a string of at least `count` code points.
+ *
+ * @example
+ * ['', 'a', [], [0]].filter(minLength(1)); // => ['a', [0]]
+ */
+export const minLength = (count: number): Built<{ partial: Sized }> =>
+  refinement(
+    union([String, Array]),
+    (value: string | unknown[]) => reaches(value, count),
+    `a string or array of length ${length('minLength', count)} or more`,
+    { minLength: count, minItems: count },
+  );
+
+/**
+ * An array of at most `count` items, or a string of at most `count` code points.
+ *
+ * @example
+ * ['ab', '😀'].filter(maxLength(1)); // => ['😀']
+ */
+export const maxLength = (count: number): Built<{ partial: Sized }> =>
+  refinement(
+    union([String, Array]),
+    (value: string | unknown[]) => !reaches(value, count + 1),
+    `a string or array of length ${length('maxLength', count)} or less`,
+    { maxLength: count, maxItems: count },
+  );

@@ -1,0 +1,11 @@
+import type { Untyped } from '../build.js';
+import type { Check, Keywords } from '../node.js';
+import { refine } from '../when.js';
+
+/** A refinement is only data: a base type, a test, its wording, and its JSON Schema keywords. */
+export const refinement = (
+  base: unknown,
+  accepts: Check['accepts'],
+  expected: string,
+  keywords: Keywords,
+): Untyped => refine(base, accepts, { expected, keywords, pure: true });
