@@ -1,0 +1,19 @@
+import type { SafeFor } from '../infer/case.js';
+import type { Guarded } from '../infer/guards.js';
+import type { Read } from '../infer/read.js';
+import { test } from '../patterns/test.js';
+
+/**
+ * Whether a value matches a pattern, as a type guard.
+ *
+ * @example
+ * const input: unknown = { id: 7 };
+ * matches({ id: Number }, input) && input.id + 1; // => 8
+ */
+export function matches<const P = never, Value = unknown>(
+  pattern: SafeFor<Value, P>,
+  value: Value,
+): value is Guarded<Value, Read<P>>;
+export function matches(pattern: unknown, value: unknown): boolean {
+  return test(pattern, value);
+}

@@ -1,0 +1,71 @@
+import type { Built, Eager } from '../infer/built.js';
+import type { SafeFor } from '../infer/case.js';
+import type { Matched } from '../infer/infer.js';
+import type { Fits } from '../infer/pattern.js';
+import type { Sealed } from '../infer/util.js';
+import { type } from '../patterns/basic.js';
+import type { Untyped } from '../patterns/build.js';
+import { nodeOf, type Node, type Shape, type Test } from '../patterns/node.js';
+import { prepare, withTest } from '../patterns/prepare.js';
+import { toIssue } from './finding.js';
+import type { Issue } from './issue.js';
+import { faultsOf, MAX_ISSUES } from './validate.js';
+
+/**
+ * What `schema` returns: a built pattern that is also a Standard Schema v1.
+ *
+ * @example
+ * const id: Schema<{ type: string }> = schema<string>(uuid);
+ */
+export interface Schema<in out Form> extends Built<Form> {
+  readonly '~standard': {
+    readonly version: 1;
+    readonly vendor: 'casewise';
+    readonly validate: (
+      value: unknown,
+    ) =>
+      | { readonly value: Matched<Form>; readonly issues?: undefined }
+      | { readonly issues: readonly Issue[] };
+    readonly types?: { readonly input: Matched<Form>; readonly output: Matched<Form> } | undefined;
+  };
+}
+
+/** The argument and the form of `schema(p)` and of `schema<Type>(p)`. */
+export type SchemaPattern<Type, P> = [Type] extends [never]
+  ? SafeFor<unknown, P>
+  : Sealed<Fits<Type>, Type>;
+export type SchemaForm<Type, P> = [Type] extends [never]
+  ? { same: P }
+  : { type: Sealed<Type, Type> };
+
+/** A built pattern that means `pattern` and runs `test`, which may serve as its `guard` too. */
+export const running = (pattern: unknown, test: Test, guard?: Test): unknown =>
+  withTest(nodeOf(type(pattern)) as Node, test, guard);
+
+/** Makes a new built pattern a Standard Schema, with `extras` among its members. */
+export function standard(guard: unknown, extras?: object): Untyped {
+  const shapes = new Map<unknown, Shape>();
+  const validate = (value: unknown): object => {
+    const faults = faultsOf(guard, value, MAX_ISSUES, shapes);
+    return faults ? { issues: faults.map(toIssue) } : { value };
+  };
+  // Were this enumerable, spreading a schema into an object pattern would make that a schema.
+  return Object.defineProperty(guard, '~standard', {
+    value: { ...extras, version: 1, vendor: 'casewise', validate },
+  }) as Untyped;
+}
+
+/**
+ * Prepares a pattern for reuse. The result is a faster built pattern, and a Standard Schema that
+ * frameworks accept. With a type argument, a pattern that does not fit it is a compile error.
+ *
+ * @example
+ * const user = schema<{ name: string }>({ name: String });
+ * user({ name: 'Ada' }); // => true
+ */
+export function schema<Type = never, const P = never>(
+  pattern: SchemaPattern<Type, P>,
+): Schema<SchemaForm<Type, P>> & Eager<P>;
+export function schema(pattern: unknown): unknown {
+  return standard(running(pattern, prepare(pattern)));
+}

@@ -1,0 +1,93 @@
+import type { SafeFor } from '../infer/case.js';
+import type { Asserted } from '../infer/guards.js';
+import type { Narrow } from '../infer/narrow.js';
+import { isTooDeep } from '../patterns/depth.js';
+import type { Shape } from '../patterns/node.js';
+import { test } from '../patterns/test.js';
+import { ValidationError } from './error.js';
+import { findFaults } from './explain.js';
+import { toIssue, type Finding } from './finding.js';
+import type { Issue } from './issue.js';
+
+/**
+ * What `validate` returns.
+ *
+ * @example
+ * const result: Validation<number> = validate(Number, JSON.parse('7'));
+ */
+export type Validation<Value> = { ok: true; value: Value } | { ok: false; issues: Issue[] };
+
+export const MAX_ISSUES = 100;
+
+/** Why a value fails a pattern, or `undefined` if it matches. Success costs only the plain test. */
+export function faultsOf(
+  pattern: unknown,
+  value: unknown,
+  limit = MAX_ISSUES,
+  shapes?: Map<unknown, Shape>,
+): Finding[] | undefined {
+  let tooDeep = false;
+  try {
+    if (test(pattern, value)) return undefined;
+  } catch (error) {
+    if (!isTooDeep(error)) throw error;
+    tooDeep = true;
+  }
+  return findFaults(pattern, value, limit, tooDeep, shapes);
+}
+
+/**
+ * Checks a value, and lists what is wrong with it. The value is never changed or copied.
+ *
+ * @example
+ * validate({ id: Number }, { id: 7 }); // => { ok: true, value: { id: 7 } }
+ */
+export function validate<const P = never, Value = unknown>(
+  pattern: SafeFor<Value, P>,
+  value: Value,
+  options?: { maxIssues?: number | undefined },
+): Validation<Narrow<Value, P>>;
+export function validate(
+  pattern: unknown,
+  value: unknown,
+  options?: { maxIssues?: number | undefined },
+): Validation<unknown> {
+  const limit = options?.maxIssues ?? MAX_ISSUES;
+  if (!(limit >= 1 && (Number.isInteger(limit) || limit === Infinity))) {
+    throw new RangeError('validate: maxIssues must be a whole number, 1 or more');
+  }
+  const faults = faultsOf(pattern, value, limit);
+  return faults ? { ok: false, issues: faults.map(toIssue) } : { ok: true, value };
+}
+
+/**
+ * Returns the same value with the pattern's type, or throws `ValidationError`.
+ *
+ * @example
+ * parse({ id: Number }, JSON.parse('{"id": 7}')).id; // => 7
+ */
+export function parse<const P = never, Value = unknown>(
+  pattern: SafeFor<Value, P>,
+  value: Value,
+): Narrow<Value, P>;
+export function parse(pattern: unknown, value: unknown): unknown {
+  const faults = faultsOf(pattern, value);
+  if (faults) throw new ValidationError(faults.map(toIssue));
+  return value;
+}
+
+/**
+ * Narrows the value from here on, or throws `ValidationError`.
+ *
+ * @example
+ * const input: unknown = ['a'];
+ * assert(every(String), input);
+ * input.length; // => 1
+ */
+export function assert<const P = never, Value = unknown>(
+  pattern: SafeFor<Value, P>,
+  value: Value,
+): asserts value is Asserted<Value, P>;
+export function assert(pattern: unknown, value: unknown): void {
+  parse(pattern, value);
+}

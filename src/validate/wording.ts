@@ -1,0 +1,102 @@
+import { describe, isWildcard } from '../patterns/describe.js';
+import { spreadOf, type Shape } from '../patterns/node.js';
+import { isArray, isPlain, prototypeOf } from '../patterns/values.js';
+import { formatPath, quote } from './issue.js';
+
+const MOST_OPTIONS = 12;
+const DEEPEST = 6;
+
+export const withArticle = (noun: string): string =>
+  `${/^[aeio]/i.test(noun) ? 'an' : 'a'} ${noun}`;
+
+export const counted = (count: number, noun: string): string =>
+  `${count} ${noun}${count === 1 ? '' : 's'}`;
+
+/** The kind of a value, which gives away nothing of its content. */
+export function kindOf(value: unknown): string {
+  if (value === null || value === undefined) return String(value);
+  if (typeof value === 'number' && !Number.isFinite(value)) return String(value);
+  if (value === '') return 'an empty string';
+  if (typeof value !== 'object') return withArticle(typeof value);
+  if (isArray(value)) {
+    return value.length ? `an array of ${counted(value.length, 'item')}` : 'an empty array';
+  }
+  if (isPlain(value)) return 'an object';
+  const name: unknown = (prototypeOf(value) as Partial<object>).constructor?.name;
+  return typeof name === 'string' && /^[\w$]+$/.test(name) ? `an instance of ${name}` : 'an object';
+}
+
+export function literalText(value: unknown): string {
+  if (typeof value === 'string') return quote(value);
+  if (typeof value === 'bigint') return `${value}n`;
+  if (typeof value === 'symbol') return formatPath([value]).slice(1, -1);
+  if (typeof value === 'function') return 'one particular function';
+  return typeof value === 'object' && value ? 'one particular object' : String(value);
+}
+
+/** `a, b or c`, with `null` and `undefined` last, and only the first dozen of a long list. */
+export function either(options: readonly string[]): string {
+  const nullish = ['null', 'undefined'].filter((option) => options.includes(option));
+  const all = [...new Set(options.filter((option) => !nullish.includes(option))), ...nullish];
+  const last =
+    all.length > MOST_OPTIONS + 1 ? `one of ${all.splice(MOST_OPTIONS).length} more` : all.pop();
+  return all.length ? `${all.join(', ')} or ${String(last)}` : (last ?? 'no value');
+}
+
+/**
+ * Completes "expected …". Where the issue's path cannot lead into an object or array, as under `not`,
+ * `outline` shows what is in it.
+ */
+export function expectation(pattern: unknown, outline = false, depth = 0): string {
+  if (depth > DEEPEST) return 'a matching value';
+  const shape = describe(pattern);
+  const inner = (part: unknown, outlined = outline): string =>
+    expectation(part, outlined, depth + 1);
+  switch (shape.kind) {
+    case 'literal':
+      return literalText(shape.value);
+    case 'type':
+      return withArticle(shape.name);
+    case 'object':
+      return outline && shape.fields.length ? `an object like ${sketch(shape)}` : 'an object';
+    case 'array':
+      return outline ? `an array like ${sketch(shape)}` : 'an array';
+    case 'anyOf':
+      return either(shape.patterns.map((option) => inner(option)));
+    case 'allOf':
+      return isWildcard(shape)
+        ? 'any value'
+        : [...new Set(shape.patterns.map((part) => inner(part)))].join(' and ');
+    case 'not':
+      return `anything but ${inner(shape.pattern, true)}`;
+    case 'some':
+      return `an array with an item that is ${inner(shape.pattern, true)}`;
+    case 'bind':
+      return inner(shape.pattern);
+    case 'lazy':
+      return inner(shape.resolve());
+    case 'entries':
+      return { record: 'a plain object', map: 'a Map', set: 'a Set' }[shape.container];
+    case 'foreign':
+      return `a value that the ${shape.schema['~standard'].vendor} schema accepts`;
+    case 'check':
+      if (shape.expected) return shape.expected;
+      if (shape.parts) return inner(shape.base);
+      return `${inner(shape.base).replace('any value', 'a value')} that passes the predicate`;
+    default:
+      return 'a matching value';
+  }
+}
+
+/** An object or array pattern, one level deep. */
+function sketch(shape: Extract<Shape, { kind: 'object' | 'array' }>): string {
+  const brief = (part: unknown): string => expectation(part, false, DEEPEST - 2);
+  if (shape.kind === 'object') {
+    return `{ ${shape.fields.map(([key, field]) => `${formatPath([key])}: ${brief(field)}`).join(', ')} }`;
+  }
+  const items = shape.items.map((item) => {
+    const spread = spreadOf(item);
+    return spread ? `...${brief(spread.guard)}` : brief(item);
+  });
+  return `[${items.join(', ')}]`;
+}
