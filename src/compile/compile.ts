@@ -1,0 +1,51 @@
+import type { SafeFor } from '../infer/case.js';
+import type { RawCase } from '../match/case.js';
+import { CASES, plan } from '../match/matcher.js';
+import { namesOf } from '../patterns/captures.js';
+import { nodeOf, type ForeignSchema } from '../patterns/node.js';
+import { isClass, isForeign, typeNameOf } from '../patterns/plain.js';
+import { prepare } from '../patterns/prepare.js';
+import { FEW, growTree } from '../patterns/tree.js';
+import { running, standard, type Schema } from '../validate/schema.js';
+import { generateTest } from './write.js';
+import { generateMatcher } from './write-matcher.js';
+
+/** A matcher, a built pattern or a predicate: what `compile` gives back with the same type. */
+type Callable<P> = P extends { '~pattern': unknown } & Function
+  ? P
+  : P extends { '~standard': unknown }
+    ? never
+    : P extends Function & { prototype: infer Instance }
+      ? unknown extends Instance
+        ? P
+        : never
+      : never;
+
+/**
+ * Runs a matcher or a pattern as generated code, with the same type and behaviour. A plain pattern
+ * comes back as a `schema`. Where the platform forbids generating code, the result still works.
+ *
+ * @example
+ * const isPoint = compile({ x: Number, y: Number });
+ * isPoint({ x: 1, y: 2 }); // => true
+ */
+export function compile<const P = never>(
+  subject: [Callable<P>] extends [never] ? SafeFor<unknown, P> : P,
+): [Callable<P>] extends [never] ? Schema<{ same: P }> : P;
+export function compile(subject: unknown): unknown {
+  const node = nodeOf(subject);
+  if (typeof subject === 'function' && !node) {
+    const cases = (subject as { [CASES]?: RawCase[] })[CASES];
+    if (cases) {
+      const generated = generateMatcher(growTree(cases.map(plan), FEW));
+      return generated ? Object.assign(generated, { [CASES]: cases }) : subject;
+    }
+    // A predicate is already code.
+    if (!typeNameOf(subject) && !isClass(subject) && !isForeign(subject)) return subject;
+  }
+  const test = generateTest(subject);
+  // A generated test with no captures takes one argument, and saves a call by being its own guard.
+  const guard = namesOf(subject).length ? undefined : test;
+  const extras = node && (subject as Partial<ForeignSchema>)['~standard'];
+  return standard(running(subject, test ?? prepare(subject), guard), extras);
+}

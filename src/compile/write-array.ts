@@ -1,0 +1,42 @@
+import type { Layout } from '../patterns/layout.js';
+import { nodeOf, type Node } from '../patterns/node.js';
+import { declare, type Site, type Writer } from './writer.js';
+
+/** A run of items up to `end`. Each name collects an array, from a variable of its own for each item. */
+function writeSpread(spread: Node, at: string, end: string, site: Site, writer: Writer): string {
+  const { program, write } = writer;
+  const value = program.fresh('v');
+  const [own, declarations] = declare(site.captures ? (spread.names ?? []) : [], program);
+  const lists = [...own].map(([name, item]) => [site.captures?.get(name) as string, item]);
+  return `${lists.map(([list]) => `${list} = [];`).join('')}
+for (; ${at} < ${end}; ${at}++) {
+const ${value} = ${site.value}[${at}];${declarations}
+${write(spread.guard, { value, fail: site.fail, captures: own.size ? own : undefined })}
+${lists.map(([list, item]) => `${list}.push(${item});`).join('')}}\n`;
+}
+
+/** An array pattern whose layout is not ambiguous. Items are visited in the engine's order. */
+export function writeArray(
+  { head, spread, tail, max }: Layout,
+  site: Site,
+  writer: Writer,
+): string {
+  const { program, write } = writer;
+  const { value: array, fail, captures } = site;
+  const [length, at] = [program.fresh('l'), program.fresh('i')];
+  const writeItem = (pattern: unknown): string => {
+    const value = program.fresh('v');
+    const absent = nodeOf(pattern)?.optional ? ';' : fail;
+    return `let ${value};
+if (${at} < ${length}) ${value} = ${array}[${at}++]; else ${absent}
+${write(pattern, { value, fail, captures })}`;
+  };
+  return [
+    `if (!${program.constant(Array.isArray)}(${array})) ${fail}\n`,
+    `const ${length} = ${array}.length; let ${at} = 0;\n`,
+    spread ? '' : `if (${length} > ${max}) ${fail}\n`,
+    ...head.map(writeItem),
+    spread ? writeSpread(spread, at, `${length} - ${tail.length}`, site, writer) : '',
+    ...tail.map(writeItem),
+  ].join('');
+}

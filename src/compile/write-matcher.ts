@@ -1,0 +1,103 @@
+import { MatchError } from '../match/error.js';
+import type { Planned } from '../match/matcher.js';
+import { namesOf } from '../patterns/captures.js';
+import { settled } from '../patterns/plain.js';
+import { isDecidedBy, type Path } from '../patterns/tags.js';
+import type { Fork, Tree } from '../patterns/tree.js';
+import type { Program } from './program.js';
+import { createWriter } from './write.js';
+import { fromRootCode } from './write-object.js';
+import { declare, isObjectCode, sameCode, type Writer } from './writer.js';
+
+/** Up to this many tags are compared in turn. More are looked up, each leading to a function. */
+const FEW_TAGS = 16;
+
+/** `paths` are those at which the value is known to have one of the case's tags. */
+function writeCase(entry: Planned, paths: readonly Path[], { program, write }: Writer): string {
+  const { pattern, handler, condition } = entry;
+  const label = program.fresh('s');
+  const fail = `break ${label};`;
+  const [captures, declarations] = declare(namesOf(pattern), program);
+  const compared = paths.flatMap((path) =>
+    path.length === 1 && typeof path[0] !== 'number' ? path : [],
+  );
+  const test =
+    entry.tags.length && paths.some((path) => isDecidedBy(pattern, path))
+      ? ''
+      : write(pattern, {
+          value: 'value',
+          fail,
+          captures: captures.size ? captures : undefined,
+          compared,
+        });
+  const found = [...captures].map(([name, variable]) => `[${program.constant(name)}]: ${variable}`);
+  const holds = `${program.constant(settled)}(${program.constant(condition)}(value, found))`;
+  return `${label}: {${declarations}\n${test}const found = {${found.join()}};
+${condition ? `if (!${holds}) ${fail}` : ''}
+return ${program.constant(handler)}(value, found);}\n`;
+}
+
+/** As `readPath`, into the variable `tag`. */
+function writeRead(path: Path, tag: string, program: Program): string {
+  const steps = path.map((step) => {
+    const key = program.constant(step);
+    const readable =
+      typeof step === 'number'
+        ? `${program.constant(Array.isArray)}(${tag})`
+        : `${isObjectCode(tag, program)} && !${fromRootCode(tag, key, program)}`;
+    return `${tag} = ${readable} ? ${tag}[${key}] : undefined;\n`;
+  });
+  return `let ${tag} = value;\n${steps.join('')}`;
+}
+
+/** Code that ends in a return or a throw. The functions that it needs are added to `functions`. */
+function writeTree(
+  tree: Tree<Planned>,
+  paths: readonly Path[],
+  functions: string[],
+  writer: Writer,
+): string {
+  if (tree.path) return writeFork(tree, paths, functions, writer);
+  const cases = tree.items.map((entry) => writeCase(entry, paths, writer));
+  return `${cases.join('')}throw new ${writer.program.constant(MatchError)}(value);\n`;
+}
+
+function writeFork(
+  fork: Fork<Planned>,
+  paths: readonly Path[],
+  functions: string[],
+  writer: Writer,
+): string {
+  const { program } = writer;
+  const tag = program.fresh('t');
+  const branches = [...fork.branches].map(
+    ([literal, tree]) =>
+      [literal, writeTree(tree, [...paths, fork.path], functions, writer)] as const,
+  );
+  let choice: string;
+  if (branches.length <= FEW_TAGS) {
+    choice = branches
+      .map(([literal, code]) => `if (${sameCode(tag, literal, program)}) {\n${code}}\n`)
+      .join('');
+  } else {
+    const [table, branch] = [program.constant(new Map()), program.fresh('b')];
+    for (const [literal, code] of branches) {
+      functions.push(`${table}.set(${program.constant(literal)}, (value) => {\n${code}});\n`);
+    }
+    choice = `const ${branch} = ${table}.get(${tag});\nif (${branch} !== undefined) return ${branch}(value);\n`;
+  }
+  return (
+    writeRead(fork.path, tag, program) +
+    choice +
+    writeTree(fork.otherwise, paths, functions, writer)
+  );
+}
+
+/** A matcher as generated code, or `undefined` where the platform forbids that. */
+export function generateMatcher(tree: Tree<Planned>): object | undefined {
+  const writer = createWriter();
+  const functions: string[] = [];
+  const body = writeTree(tree, [], functions, writer);
+  return writer.program.link(`${functions.join('')}return (value) => {\n${body}};`) as
+    object | undefined;
+}
