@@ -1,0 +1,85 @@
+import { layoutOf } from '../patterns/layout.js';
+import { prepare } from '../patterns/prepare.js';
+import { toIssue } from '../validate/finding.js';
+import { formatPath, type Issue } from '../validate/issue.js';
+import { running } from '../validate/schema.js';
+import { faultsOf } from '../validate/validate.js';
+import { counted } from '../validate/wording.js';
+import { ContractError } from './error.js';
+
+/** Puts a broken contract into words. The issues' paths start with `'arguments'` or `'result'`. */
+export type Wording = (name: string, issues: readonly Issue[], args: readonly unknown[]) => string;
+
+/** What a call must keep to. */
+export interface Terms {
+  readonly arguments: unknown;
+  readonly result: unknown;
+  /** Whether it is the awaited result that is checked. */
+  readonly awaited: boolean;
+  readonly word: Wording;
+}
+
+function countText(parameters: readonly unknown[]): string {
+  const { min, max } = layoutOf(parameters);
+  if (max === Infinity) return `at least ${counted(min, 'argument')}`;
+  return (min === max ? '' : `${min} to `) + counted(max, 'argument');
+}
+
+/** One line for each issue: `area: argument 1, at size.width: expected a number, received a string`. */
+const plainWording =
+  (parameters: readonly unknown[]): Wording =>
+  (name, issues, args) => {
+    const { min, max } = layoutOf(parameters);
+    if (args.length < min || args.length > max) {
+      return `${name}: expected ${countText(parameters)}, received ${args.length}`;
+    }
+    const lines = issues.map(({ path: [side, ...path], message }) => {
+      const subject =
+        side === 'arguments' && path.length ? `argument ${Number(path.shift()) + 1}` : String(side);
+      return `${name}: ${subject}${path.length ? `, at ${formatPath(path)}` : ''}: ${message}`;
+    });
+    return lines.join('\n');
+  };
+
+export const termsOf = (
+  parameters: readonly unknown[],
+  result: unknown,
+  awaited = false,
+  word = plainWording(parameters),
+): Terms => ({
+  arguments: running(parameters, prepare(parameters)),
+  result: running(result, prepare(result)),
+  awaited,
+  word,
+});
+
+/** Wraps `fn` so that each call is held to the terms that `termsFor` gives for its arguments. */
+export function enforce(fn: unknown, termsFor: (args: readonly unknown[]) => Terms): unknown {
+  if (typeof fn !== 'function') throw new TypeError('Expected a function to wrap');
+
+  function hold(
+    terms: Terms,
+    side: 'arguments' | 'result',
+    value: unknown,
+    args: unknown[],
+  ): unknown {
+    const faults = faultsOf(terms[side], value);
+    if (!faults) return value;
+    const issues = faults.map(toIssue);
+    for (const { path } of issues) path.unshift(side);
+    throw new ContractError(terms.word(wrapper.name || 'anonymous', issues, args), issues);
+  }
+
+  const wrapper = function (this: unknown, ...args: unknown[]): unknown {
+    const terms = termsFor(args);
+    hold(terms, 'arguments', args, args);
+    const result: unknown = Reflect.apply(fn, this, args);
+    return terms.awaited
+      ? Promise.resolve(result).then((value) => hold(terms, 'result', value, args))
+      : hold(terms, 'result', result, args);
+  };
+  return Object.defineProperties(wrapper, {
+    name: { value: fn.name },
+    length: { value: fn.length },
+  });
+}

@@ -1,0 +1,123 @@
+import type { Built } from '../infer/built.js';
+import { applying } from '../patterns/applying.js';
+import { type } from '../patterns/basic.js';
+import { nodeOf } from '../patterns/node.js';
+import { isObjectPattern } from '../patterns/plain.js';
+import { isArray } from '../patterns/values.js';
+import { refine } from '../patterns/when.js';
+import { _ } from '../patterns/wildcard.js';
+import { kindOf, literalText } from '../validate/wording.js';
+import { COMPARING, fullName, PLAIN, ruleIn, type NamesIn, type Rule } from './table.js';
+
+/**
+ * A rule's name, `{ rule: argument }`, a tree of keys, a built pattern, or an array of those.
+ *
+ * @example
+ * const byte: RuleSpec = ['integer', { gte: 0, lt: 256 }];
+ */
+export type RuleSpec =
+  | NamesIn<typeof PLAIN>
+  // A spec that is kept in a variable has lost its literal types.
+  | (string & {})
+  | { readonly '~pattern': unknown }
+  | { readonly [Name in NamesIn<typeof COMPARING>]?: unknown }
+  | { readonly [key: string]: RuleSpec }
+  | readonly RuleSpec[];
+
+/** A rule as it was written, which is also how its failure is reported. */
+export type Written = string | Record<string, unknown>;
+
+export const written = /* @__PURE__ */ new WeakMap<object, Written>();
+
+function rulePattern([expected, holds]: Rule, as: Written, argument?: unknown): unknown {
+  const accepts = (value: never): boolean => {
+    try {
+      return holds(value, argument as never);
+    } catch (error) {
+      // The operators and `String` throw this for a symbol, or an object with no primitive value.
+      if (error instanceof TypeError) return false;
+      throw error;
+    }
+  };
+  const shown = typeof as === 'string' ? '' : ` ${argumentText(argument)}`;
+  const pattern: object = refine(_, accepts, { expected: expected + shown });
+  written.set(pattern, as);
+  return pattern;
+}
+
+function argumentText(argument: unknown): string {
+  if (typeof argument === 'function') return argument.name || 'a class';
+  if (argument instanceof Date) return argument.toDateString();
+  return argument instanceof RegExp ? String(argument) : literalText(argument);
+}
+
+function named(name: string): unknown {
+  const rule = ruleIn(PLAIN, name);
+  if (rule) return rulePattern(rule, name);
+  throw new TypeError(
+    ruleIn(COMPARING, name)
+      ? `\`${name}\` needs an argument: write { ${name}: … }.`
+      : `\`${name}\` isn't a valid comparison method.`,
+  );
+}
+
+function comparing(name: string, argument: unknown): unknown {
+  const full = fullName(name);
+  if (full === 'matches' && !(argument instanceof RegExp))
+    throw new TypeError(`\`${name}\` needs a RegExp.`);
+  if (full === 'instanceOf' && typeof argument !== 'function')
+    throw new TypeError(`\`${name}\` needs a class.`);
+  return rulePattern(ruleIn(COMPARING, name) as Rule, { [name]: argument }, argument);
+}
+
+/** The patterns that a spec applies to one value, in order. */
+function stepsOf(spec: unknown): unknown[] {
+  if (typeof spec === 'string') return [named(spec)];
+  if (nodeOf(spec)) return [spec];
+  if (isArray(spec)) return spec.flatMap(stepsOf);
+  if (!isObjectPattern(spec)) {
+    throw new TypeError(
+      `A spec is a rule, an object, an array or a built pattern, not ${kindOf(spec)}.`,
+    );
+  }
+  const entries = Object.entries(spec);
+  if (entries.length && entries.every(([name]) => ruleIn(COMPARING, name))) {
+    return entries.map(([name, argument]) => comparing(name, argument));
+  }
+  return [
+    Object.fromEntries(
+      entries.map(([key, inner]) => {
+        // `{ greaterThen: 1 }` is far more likely a misspelt rule than a key with a bad spec.
+        const isSpec =
+          typeof inner === 'string' || isArray(inner) || nodeOf(inner) || isObjectPattern(inner);
+        if (!isSpec && !ruleIn(COMPARING, key))
+          throw new TypeError(`\`${key}\` isn't a valid comparison method.`);
+        return [key, inSequence(stepsOf(inner))];
+      }),
+    ),
+  ];
+}
+
+function isPresent(step: unknown): boolean {
+  const as = written.get(step as object);
+  return typeof as === 'string' && fullName(as) === 'present';
+}
+
+/** All the steps, each reporting its own failure, except that none runs after a failed `present`. */
+function inSequence(steps: readonly unknown[]): unknown {
+  if (steps.length === 1) return steps[0];
+  const gate = steps.findIndex(isPresent);
+  const base = gate === 0 ? steps[0] : _;
+  const parts =
+    gate > 0 ? [...steps.slice(0, gate), inSequence(steps.slice(gate))] : steps.slice(gate + 1);
+  return applying(base, (value, visit) => parts.every((part) => visit(part, value)));
+}
+
+/**
+ * The pattern for a spec of named rules. With no spec, it is `present`.
+ *
+ * @example
+ * matches(rules({ age: ['integer', { gte: 18 }] }), { age: 36 }); // => true
+ */
+export const rules = (spec: RuleSpec = 'present'): Built<{ type: unknown }> =>
+  type(inSequence(stepsOf(spec))) as never;
