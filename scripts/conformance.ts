@@ -1,0 +1,97 @@
+/** Runs the official JSON Schema Test Suite: `npm run conformance -- DIR`. */
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { join } from 'node:path';
+import { compile } from '../src/compile/index.js';
+import { validate } from '../src/index.js';
+import { fromJsonSchema } from '../src/json-schema/index.js';
+
+interface Group {
+  description: string;
+  schema: unknown;
+  tests: { description: string; data: unknown; valid: boolean }[];
+}
+
+const DRAFTS = [
+  ['draft4', 'draft-04'],
+  ['draft7', 'draft-07'],
+  ['draft2020-12', 'draft-2020-12'],
+] as const;
+
+/** The features of 2020-12 that may be refused. Any other refusal is a failure. */
+const REFUSABLE = /unevaluatedProperties|unevaluatedItems|\$dynamicRef|\$vocabulary/;
+
+const META_SCHEMAS = [
+  'ajv-draft-04/dist/refs/json-schema-draft-04.json',
+  'ajv/dist/refs/json-schema-draft-07.json',
+  'ajv/dist/refs/json-schema-2020-12/schema.json',
+  ...[
+    'applicator',
+    'content',
+    'core',
+    'format-annotation',
+    'meta-data',
+    'unevaluated',
+    'validation',
+  ].map((name) => `ajv/dist/refs/json-schema-2020-12/meta/${name}.json`),
+];
+
+const suite = process.argv[2];
+if (!suite || !existsSync(join(suite, 'tests'))) {
+  console.error(
+    'Usage: npm run conformance -- DIR, where DIR holds the suite\'s "tests" and "remotes"',
+  );
+  process.exit(2);
+}
+
+const read = (path: string): unknown => JSON.parse(readFileSync(path, 'utf8'));
+const jsonFiles = (folder: string, recursive: boolean): string[] =>
+  readdirSync(folder, { recursive, encoding: 'utf8' }).filter((name) => name.endsWith('.json'));
+
+const schemas: Record<string, unknown> = {};
+for (const name of jsonFiles(join(suite, 'remotes'), true)) {
+  schemas[`http://localhost:1234/${name.replaceAll('\\', '/')}`] = read(
+    join(suite, 'remotes', name),
+  );
+}
+for (const name of META_SCHEMAS) {
+  const schema = read(createRequire(import.meta.url).resolve(name)) as {
+    id?: string;
+    $id?: string;
+  };
+  schemas[schema.$id ?? schema.id ?? name] = schema;
+}
+
+for (const [folder, draft] of DRAFTS) {
+  const count = { right: 0, refused: 0, wrong: 0 };
+  for (const file of jsonFiles(join(suite, 'tests', folder), false)) {
+    for (const { description, schema, tests } of read(
+      join(suite, 'tests', folder, file),
+    ) as Group[]) {
+      const report = (problem: string): void => {
+        console.error(`${folder}/${file}: ${description}: ${problem}`);
+      };
+      let pattern;
+      try {
+        pattern = fromJsonSchema(schema, { draft, schemas });
+      } catch (error) {
+        const allowed = draft === 'draft-2020-12' && REFUSABLE.test(String(error));
+        count[allowed ? 'refused' : 'wrong'] += tests.length;
+        if (!allowed) report(String(error));
+        continue;
+      }
+      const compiled = compile(pattern);
+      for (const test of tests) {
+        const answers = [pattern(test.data), compiled(test.data), validate(pattern, test.data).ok];
+        const right = answers.every((answer) => answer === test.valid);
+        count[right ? 'right' : 'wrong']++;
+        if (!right) report(test.description);
+      }
+    }
+  }
+  const total = count.right + count.refused + count.wrong;
+  console.log(
+    `${draft}: ${count.right} of ${total} right, ${count.refused} refused, ${count.wrong} wrong`,
+  );
+  if (count.wrong || !total) process.exitCode = 1;
+}
