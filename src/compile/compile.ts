@@ -37,7 +37,7 @@ export function compile(subject: unknown): unknown {
   if (typeof subject === 'function' && !node) {
     const cases = (subject as { [CASES]?: RawCase[] })[CASES];
     if (cases) {
-      const generated = generateMatcher(growTree(cases.map(plan), FEW));
+      const generated = generateMatcher(growTree(cases.map(plan), FEW), subject);
       return generated ? Object.assign(generated, { [CASES]: cases }) : subject;
     }
     // A predicate is already code.

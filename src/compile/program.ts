@@ -1,3 +1,16 @@
+import { MISSING, polluted, readKey, type Dictionary } from '../patterns/values.js';
+
+/** Up to this many keys are looked for on `Object.prototype` one by one, which the JIT folds away. */
+const FEW_KEYS = 32;
+
+/** Well below what engines allow as the parameters of one function. */
+const MOST_CONSTANTS = 20_000;
+
+function readOrUndefined(object: Dictionary, key: PropertyKey): unknown {
+  const found = readKey(object, key);
+  return found === MISSING ? undefined : found;
+}
+
 let serial = 0;
 
 /** Whether the platform has refused to generate code. Asking again would only log more violations. */
@@ -9,6 +22,7 @@ let forbidden = false;
  */
 export class Program {
   readonly #constants = new Map<unknown, string>();
+  readonly #keys = new Set<string>();
   #names = 0;
 
   /** The name by which the code refers to `value`. */
@@ -24,23 +38,49 @@ export class Program {
     return prefix + String(this.#names++);
   }
 
-  /** Runs `body`, which returns the function. Gives `undefined` where the platform forbids that. */
-  link(body: string): unknown {
-    if (forbidden) return undefined;
-    const constants = [...this.#constants.values()].map(
-      (name, at) => `const ${name} = data[${at}];`,
-    );
+  /** Code for what an object holds at a key, as `readKey` has it, but `undefined` if it is missing. */
+  read(object: string, key: PropertyKey): string {
+    if (key in Object.prototype)
+      return `${this.constant(readOrUndefined)}(${object}, ${this.constant(key)})`;
+    this.#keys.add(this.constant(key));
+    return `${object}[${this.constant(key)}]`;
+  }
+
+  /** Code for whether an object has a key at which it holds `undefined`. */
+  has(object: string, key: PropertyKey): string {
+    return key in Object.prototype
+      ? `${this.constant(readKey)}(${object}, ${this.constant(key)}) === undefined`
+      : `${this.constant(key)} in ${object}`;
+  }
+
+  /**
+   * Makes the function `(signature) => { body }`, after running `setup`. The body reads keys plainly,
+   * so `fallback` takes over if one of them has been added to `Object.prototype`. The result is
+   * `undefined` where the platform forbids generating code, or where there is too much of it.
+   */
+  link(signature: string, body: string, fallback: unknown, setup = ''): unknown {
+    if (forbidden || this.#constants.size > MOST_CONSTANTS) return undefined;
+    const empty = this.constant({});
+    const tainted =
+      this.#keys.size > FEW_KEYS
+        ? this.constant(polluted)
+        : `() => ${[...this.#keys].map((key) => `${key} in ${empty}`).join(' || ') || 'false'}`;
+    const code = `${setup}return ((tainted) => (${signature}) => {
+if (tainted()) return ${this.constant(fallback)}(${signature});
+${body}})(${tainted});`;
+    // As parameters, the constants need no check that they have been initialised.
+    const parameters = [...this.#constants.values()].join();
     // Engines share type feedback between functions of the same text, so each text is made unique.
-    const source = `'use strict';\n// casewise ${serial++}\n${constants.join('\n')}\n${body}`;
-    let make: (data: unknown[]) => unknown;
+    const source = `'use strict'; // casewise ${serial++}\n${code}`;
+    let make: (...constants: unknown[]) => unknown;
     try {
       // eslint-disable-next-line @typescript-eslint/no-implied-eval -- the one place that generates code
-      make = new Function('data', source) as typeof make;
+      make = new Function(parameters, source) as typeof make;
     } catch (error) {
       if (error instanceof SyntaxError || error instanceof RangeError) throw error;
       forbidden = true;
       return undefined;
     }
-    return make([...this.#constants.keys()]);
+    return make(...this.#constants.keys());
   }
 }

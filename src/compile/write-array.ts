@@ -36,7 +36,9 @@ ${write(pattern, { value, fail, captures })}`;
     `const ${length} = ${array}.length; let ${at} = 0;\n`,
     spread ? '' : `if (${length} > ${max}) ${fail}\n`,
     ...head.map(writeItem),
-    spread ? writeSpread(spread, at, `${length} - ${tail.length}`, site, writer) : '',
+    spread
+      ? writeSpread(spread, at, tail.length ? `${length} - ${tail.length}` : length, site, writer)
+      : '',
     ...tail.map(writeItem),
   ].join('');
 }

@@ -1,3 +1,4 @@
+import { NO_CAPTURES } from '../match/case.js';
 import { MatchError } from '../match/error.js';
 import type { Planned } from '../match/matcher.js';
 import { namesOf } from '../patterns/captures.js';
@@ -6,7 +7,6 @@ import { isDecidedBy, type Path } from '../patterns/tags.js';
 import type { Fork, Tree } from '../patterns/tree.js';
 import type { Program } from './program.js';
 import { createWriter } from './write.js';
-import { fromRootCode } from './write-object.js';
 import { declare, isObjectCode, sameCode, type Writer } from './writer.js';
 
 /** Up to this many tags are compared in turn. More are looked up, each leading to a function. */
@@ -32,21 +32,18 @@ function writeCase(entry: Planned, paths: readonly Path[], { program, write }: W
         });
   const found = [...captures].map(([name, variable]) => `[${program.constant(name)}]: ${variable}`);
   const holds = `${program.constant(settled)}(${program.constant(condition)}(value, found))`;
-  return `${label}: {${declarations}\n${test}const found = {${found.join()}};
+  return `${label}: {${declarations}\n${test}const found = ${found.length ? `{${found.join()}}` : program.constant(NO_CAPTURES)};
 ${condition ? `if (!${holds}) ${fail}` : ''}
 return ${program.constant(handler)}(value, found);}\n`;
 }
 
 /** As `readPath`, into the variable `tag`. */
 function writeRead(path: Path, tag: string, program: Program): string {
-  const steps = path.map((step) => {
-    const key = program.constant(step);
-    const readable =
-      typeof step === 'number'
-        ? `${program.constant(Array.isArray)}(${tag})`
-        : `${isObjectCode(tag, program)} && !${fromRootCode(tag, key, program)}`;
-    return `${tag} = ${readable} ? ${tag}[${key}] : undefined;\n`;
-  });
+  const steps = path.map((key) =>
+    typeof key === 'number'
+      ? `${tag} = ${program.constant(Array.isArray)}(${tag}) ? ${tag}[${key}] : undefined;\n`
+      : `${tag} = ${isObjectCode(tag, program)} ? ${program.read(tag, key)} : undefined;\n`,
+  );
   return `let ${tag} = value;\n${steps.join('')}`;
 }
 
@@ -94,10 +91,9 @@ function writeFork(
 }
 
 /** A matcher as generated code, or `undefined` where the platform forbids that. */
-export function generateMatcher(tree: Tree<Planned>): object | undefined {
+export function generateMatcher(tree: Tree<Planned>, uncompiled: unknown): object | undefined {
   const writer = createWriter();
   const functions: string[] = [];
   const body = writeTree(tree, [], functions, writer);
-  return writer.program.link(`${functions.join('')}return (value) => {\n${body}};`) as
-    object | undefined;
+  return writer.program.link('value', body, uncompiled, functions.join('')) as object | undefined;
 }

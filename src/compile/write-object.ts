@@ -1,27 +1,18 @@
 import { describe, inTestOrder, isNothing } from '../patterns/describe.js';
 import { acceptsMissing, type Field, type Node } from '../patterns/node.js';
 import { isTag } from '../patterns/plain.js';
-import { MISSING, readKey } from '../patterns/values.js';
-import type { Program } from './program.js';
 import { isObjectCode, type Site, type Writer } from './writer.js';
 
-/** True where what was read at a key came from `Object.prototype`. Normally folded to `false`. */
-export function fromRootCode(object: string, key: string, program: Program): string {
-  const [root, read, missing] = [Object.prototype, readKey, MISSING].map((v) =>
-    program.constant(v),
-  );
-  return `(${root}[${key}] !== undefined && ${read}(${object}, ${key}) === ${missing})`;
-}
-
-function writeField([name, pattern]: Field, site: Site, { program, write }: Writer): string {
+function writeField([key, pattern]: Field, site: Site, { program, write }: Writer): string {
   const { value: object, fail, captures } = site;
-  const key = program.constant(name);
   const value = program.fresh('v');
-  const fromRoot = fromRootCode(object, key, program);
-  const presence = acceptsMissing(pattern)
-    ? `if (${fromRoot}) ${value} = undefined;`
-    : `if (${value} === undefined ? !(${key} in ${object}) : ${fromRoot}) ${fail}`;
-  return `let ${value} = ${object}[${key}];\n${presence}\n${write(pattern, { value, fail, captures })}`;
+  const shape = describe(pattern);
+  // Most patterns refuse `undefined` before they do anything else, and so refuse a missing key too.
+  const settles =
+    acceptsMissing(pattern) || isTag(pattern) || ['type', 'object', 'array'].includes(shape.kind);
+  return `const ${value} = ${program.read(object, key)};
+${settles ? '' : `if (${value} === undefined && !(${program.has(object, key)})) ${fail}`}
+${write(pattern, { value, fail, captures })}`;
 }
 
 /** Up to this many listed keys are compared one by one; more go in a `Set`. */

@@ -4,6 +4,7 @@ import { layoutOf } from '../patterns/layout.js';
 import { nodeOf, type Shape, type Test } from '../patterns/node.js';
 import { settled } from '../patterns/plain.js';
 import { prepare } from '../patterns/prepare.js';
+import { direct } from '../patterns/test.js';
 import { isPrimitive } from '../patterns/values.js';
 import { Program } from './program.js';
 import { writeArray } from './write-array.js';
@@ -19,7 +20,7 @@ const WORTH_SHARING = 1500;
 /** A call to a test, for what is too rare to have code of its own. */
 function writeCall(test: Test, pattern: unknown, site: Site, { program }: Writer): string {
   const { value, fail, captures } = site;
-  const names = captures ? [...new Set(namesOf(pattern))] : [];
+  const names = captures ? namesOf(pattern) : [];
   if (!names.length) return `if (!${program.constant(test)}(${value})) ${fail}\n`;
   const log = program.fresh('g');
   const read = (name: string): string =>
@@ -33,7 +34,7 @@ function writeUnion(patterns: readonly unknown[], site: Site, writer: Writer): s
   if (patterns.length >= MANY_LITERALS && patterns.every(isPrimitive)) {
     return `if (!${program.constant(new Set(patterns))}.has(${value})) ${fail}\n`;
   }
-  const names = captures ? [...new Set(namesOf(patterns))] : [];
+  const names = captures ? namesOf(patterns) : [];
   const blank = names.map((name) => `${captures?.get(name) as string} = undefined;`).join('');
   const done = program.fresh('u');
   const options = patterns.map((pattern) => {
@@ -135,8 +136,8 @@ export function generateTest(pattern: unknown, compiled?: Map<unknown, Test>): T
     ([name, variable]) => `[${program.constant(name)}, ${variable}]`,
   );
   const body = write(pattern, site);
-  const source = captures.size
-    ? `return (value, log) => {${declarations}\n${body}log?.push(${entries.join()});\nreturn true;};`
-    : `return (value) => {\n${body}return true;};`;
-  return program.link(source) as Test | undefined;
+  const logged = captures.size ? `log?.push(${entries.join()});` : '';
+  const code = `${declarations}${body}${logged}return true;`;
+  return program.link(captures.size ? 'value, log' : 'value', code, direct(pattern)) as
+    Test | undefined;
 }

@@ -25,12 +25,12 @@ export function declare(
   names: readonly string[],
   program: Program,
 ): [captures: Map<string, string>, code: string] {
-  const captures = new Map([...new Set(names)].map((name) => [name, program.fresh('n')]));
+  const captures = new Map(names.map((name) => [name, program.fresh('n')]));
   return [captures, [...captures.values()].map((variable) => `let ${variable};`).join('')];
 }
 
 export const isObjectCode = (value: string, program: Program): string =>
-  `(typeof ${value} === 'object' && ${value} !== null && !${program.constant(Array.isArray)}(${value}))`;
+  `(${value} !== null && typeof ${value} === 'object' && !${program.constant(Array.isArray)}(${value}))`;
 
 /** SameValueZero against a constant. */
 export const sameCode = (value: string, constant: unknown, program: Program): string =>

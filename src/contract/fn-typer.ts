@@ -32,7 +32,9 @@ function readSlot(scanner: Scanner): Slot {
   return {
     text: [...patterns.keys()].join('/') + (optional ? '?' : ''),
     // Only `?` lets an argument be left out, so the `undefined` type is wrapped to be required.
-    pattern: optional ? union([undefined, null, ...options]) : wrap(union(options)),
+    pattern: optional
+      ? union([undefined, null, ...options])
+      : wrap(options.length > 1 ? union(options) : options[0]),
     optional,
   };
 }

@@ -90,8 +90,9 @@ function termsUnder(
  * const add = notary({ int: integer })('int i => i -> i -> i', (a, b) => a + b);
  * add(1, 4); // => 5
  */
-export function notary<const Classes extends Record<string, AnyPattern> = Record<never, never>>(
-  classes?: Classes,
+export function notary(): Sign<{}>;
+export function notary<const Classes extends Record<string, AnyPattern>>(
+  classes: Classes,
 ): Sign<Classes>;
 export function notary(classes: unknown = {}): unknown {
   if (!isObject(classes)) throw new TypeError('notary: expected an object of classes');
@@ -129,4 +130,4 @@ export function notary(classes: unknown = {}): unknown {
  * const words = sign('string -> [string]', (text) => text.split(' '));
  * words('a b'); // => ['a', 'b']
  */
-export const sign: Sign<Record<never, never>> = /* @__PURE__ */ notary();
+export const sign: Sign<{}> = /* @__PURE__ */ notary();

@@ -1,19 +1,25 @@
 import { layoutOf } from '../patterns/layout.js';
+import type { Test } from '../patterns/node.js';
 import { prepare } from '../patterns/prepare.js';
 import { toIssue } from '../validate/finding.js';
 import { formatPath, type Issue } from '../validate/issue.js';
-import { running } from '../validate/schema.js';
-import { faultsOf } from '../validate/validate.js';
+import { faultsOf, MAX_ISSUES } from '../validate/faults.js';
 import { counted } from '../validate/wording.js';
 import { ContractError } from './error.js';
 
 /** Puts a broken contract into words. The issues' paths start with `'arguments'` or `'result'`. */
 export type Wording = (name: string, issues: readonly Issue[], args: readonly unknown[]) => string;
 
+interface Clause {
+  readonly side: 'arguments' | 'result';
+  readonly pattern: unknown;
+  readonly test: Test;
+}
+
 /** What a call must keep to. */
 export interface Terms {
-  readonly arguments: unknown;
-  readonly result: unknown;
+  readonly arguments: Clause;
+  readonly result: Clause;
   /** Whether it is the awaited result that is checked. */
   readonly awaited: boolean;
   readonly word: Wording;
@@ -47,8 +53,8 @@ export const termsOf = (
   awaited = false,
   word = plainWording(parameters),
 ): Terms => ({
-  arguments: running(parameters, prepare(parameters)),
-  result: running(result, prepare(result)),
+  arguments: { side: 'arguments', pattern: parameters, test: prepare(parameters) },
+  result: { side: 'result', pattern: result, test: prepare(result) },
   awaited,
   word,
 });
@@ -59,11 +65,11 @@ export function enforce(fn: unknown, termsFor: (args: readonly unknown[]) => Ter
 
   function hold(
     terms: Terms,
-    side: 'arguments' | 'result',
+    { side, pattern, test }: Clause,
     value: unknown,
     args: unknown[],
   ): unknown {
-    const faults = faultsOf(terms[side], value);
+    const faults = faultsOf(pattern, value, MAX_ISSUES, test);
     if (!faults) return value;
     const issues = faults.map(toIssue);
     for (const { path } of issues) path.unshift(side);
@@ -72,11 +78,11 @@ export function enforce(fn: unknown, termsFor: (args: readonly unknown[]) => Ter
 
   const wrapper = function (this: unknown, ...args: unknown[]): unknown {
     const terms = termsFor(args);
-    hold(terms, 'arguments', args, args);
+    hold(terms, terms.arguments, args, args);
     const result: unknown = Reflect.apply(fn, this, args);
     return terms.awaited
-      ? Promise.resolve(result).then((value) => hold(terms, 'result', value, args))
-      : hold(terms, 'result', result, args);
+      ? Promise.resolve(result).then((value) => hold(terms, terms.result, value, args))
+      : hold(terms, terms.result, result, args);
   };
   return Object.defineProperties(wrapper, {
     name: { value: fn.name },

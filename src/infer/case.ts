@@ -4,7 +4,7 @@ import type { Hint } from './hint.js';
 import type { Narrow } from './narrow.js';
 import type { Partition } from './partition.js';
 import type { Subtract } from './subtract.js';
-import type { List, Once } from './util.js';
+import type { List, Once, Or } from './util.js';
 
 /** What a list of cases is for: the whole input, whether it must be covered, and when it comes. */
 export interface Job {
@@ -69,10 +69,14 @@ export type LeftAfter<Value, Cases> = Cases extends readonly [{ 0: infer P }, ..
  * it has been read it is a `Hint`, which types its predicates and gives the editor its completions.
  */
 type Vetted<Value, P, Fault> = [P] extends [never]
-  ? { value: Hint<Value>; [key: string]: {} | null | undefined }[Once<P>]
+  ? Hinted<Value, P>
   : [Fault] extends [never]
-    ? P
-    : { value: Fault & {}; [key: string]: {} }[Once<P>];
+    ? [P] extends [List]
+      ? P | Hinted<Value, P> // The editor reads an array even while completing inside it.
+      : P
+    : { value: Fault & {}; [key: string]: {} | null | undefined }[Once<Fault>];
+
+type Hinted<Value, P> = { value: Hint<Value>; [key: string]: {} | null | undefined }[Once<P>];
 
 /** A pattern whose predicates can all take what a `Value` would give them. */
 export type SafeFor<Value, P> = Vetted<Value, P, UnsafePredicates<Value, P>>;
@@ -82,7 +86,7 @@ type Faults<For extends Job, Left, P> = [P] extends [never]
   : Partition<Left, P> extends object
     ? never
     : For['exhaustive'] extends true
-      ? Unreachable<Left, P> | Strays<For['input'], P> | UnsafePredicates<Left, P>
+      ? Or<Unreachable<Left, P>, Strays<For['input'], P> | UnsafePredicates<Left, P>>
       : UnsafePredicates<Left, P>;
 
 /**

@@ -1,5 +1,5 @@
 import type { Spread } from './built.js';
-import type { Listed, Present, RestOf } from './fields.js';
+import type { Listed, Present, RestOf, Sure } from './fields.js';
 import type { Split, Step, Unspread } from './lists.js';
 import type { Narrow } from './narrow.js';
 import type { AcceptsMissing, MayBeAbsent } from './read.js';
@@ -75,7 +75,7 @@ type Values<Value, Skipped> = unknown extends Value
 export type FieldOf<Value, Key, IfMissing = never> = Value extends NonObject
   ? never
   : Key extends keyof Value
-    ? Value extends Record<Key, unknown>
+    ? Value extends Sure<Key, unknown>
       ? Value[Key]
       : Present<Value, Key> | IfMissing
     : keyof Value extends never

@@ -1,8 +1,9 @@
 import type { Child, Children } from './children.js';
-import type { KeysOf, Listed } from './fields.js';
+import type { Listed } from './fields.js';
+import type { MeetLiteral } from './meet.js';
 import type { Select } from './narrow.js';
 import type { AnyLeaf, IsWild, Read, Simple, Tag } from './read.js';
-import type { NonObject } from './util.js';
+import type { List, NonObject, Or } from './util.js';
 
 // These four are never made. The compiler prints their names, which makes them its error messages.
 
@@ -55,40 +56,39 @@ type UnsafeChildren<Each> =
 
 /**
  * A fault for each misspelling that does not by itself make a case unreachable: a literal under
- * `anyOf` or `not`, or a key that may be missing.
+ * `anyOf` or `not`, or a key that may be missing. `null` and `undefined` are never out of place, so
+ * that `nullish(p)` suits any type.
  */
-export type Strays<Input, P> = [P] extends [Simple] ? never : StraysIn<Input, Read<P>>;
+export type Strays<Input, P> =
+  IsWild<P> extends true ? never : [Input] extends [never] ? never : StraysIn<Input, Read<P>>;
 
-type StraysIn<Input, Form> = Form extends AnyLeaf | 'any' | { literal: unknown }
+type StraysIn<Input, Form> = Form extends AnyLeaf | 'any' | { literal: null | undefined }
   ? never
-  : Form extends { anyOf: infer Patterns extends readonly unknown[] }
-    ? { [At in keyof Patterns]: StrayChoice<Input, Patterns[At]> }[number]
-    : Form extends { not: infer P }
-      ? StrayChoice<Input, P>
-      : | StrayKeys<Reaching<Input, Form>, Form>
-        | StrayChildren<Children<Reaching<Input, Form>, Form>>;
+  : Form extends { literal: infer Literal }
+    ? [MeetLiteral<Input, Literal>] extends [never]
+      ? ImpossiblePattern<Literal>
+      : never
+    : Form extends { anyOf: infer Patterns extends List } | { allOf: infer Patterns extends List }
+      ? { [At in keyof Patterns]: Strays<Input, Patterns[At]> }[number]
+      : StrayKeys<Or<Reaching<Input, Form>, Input>, Form> | StrayChildren<Children<Input, Form>>;
 
 type StrayChildren<Each> =
   Each extends Child<infer Input, infer P, unknown> ? Strays<Input, P> : never;
 
-/** Only what is spelt out can be misspelt: `nullish(String)` is fine on a type with no `null`. */
-type StrayChoice<Input, P> = [P] extends [Function | null | undefined]
-  ? Strays<Input, P>
-  : [Select<Input, P, false>] extends [never]
-    ? ImpossiblePattern<P>
-    : Strays<Input, P>;
-
+/** A member that declares no key, such as `object`, may have any. */
 type StrayKeys<Input, Form> = Form extends { object: infer Fields }
-  ? [Exclude<Input, NonObject>] extends [never]
-    ? never
-    : unknown extends Input
+  ? Exclude<Listed<Fields>, Allowed<Input>> extends infer Key
+    ? [Key] extends [never]
       ? never
-      : Exclude<Listed<Fields>, KeysOf<Input>> extends infer Key
-        ? [Key] extends [never]
-          ? never
-          : ImpossiblePattern<Key>
-        : never
+      : ImpossiblePattern<Key>
+    : never
   : never;
+
+type Allowed<Input> = Input extends NonObject
+  ? never
+  : keyof Input extends never
+    ? PropertyKey
+    : keyof Input;
 
 /** A fault if no value that is left can match. `_` is always allowed, as a run-time fallback. */
 export type Unreachable<Left, P> =

@@ -19,7 +19,7 @@ export type KeysOf<Value> = Value extends unknown ? keyof Value : never;
 
 /** What a key holds when it is there. `Present<{ a?: 1 }, 'a'>` is `1`, or `1 | undefined`. */
 export type Present<Value, Key extends keyof Value> =
-  Value extends Record<Key, unknown> ? Value[Key] : WhenThere<Required<Value>[Key]>;
+  Value extends Sure<Key, unknown> ? Value[Key] : WhenThere<Required<Value>[Key]>;
 
 /**
  * `Value` with the keys of `Patch` replaced, as one plain object type. A class with private members
@@ -36,6 +36,9 @@ type Copy<Keys, Value, Patch> = {
   [Key in keyof Keys]: Key extends keyof Patch ? Patch[Key] : Value[Key & keyof Value];
 } & {};
 
-/** The patch for a key that is there, and the one for a key that may be missing. */
+/**
+ * A key that is there, and one that may be missing. `Record` would not do for the first: the
+ * compiler takes a `Record<string, T>` for a `Record<'a', T>`.
+ */
 export type Sure<Key extends PropertyKey, Type> = { readonly [Name in Key]: Type };
 export type Maybe<Key extends PropertyKey, Type> = { readonly [Name in Key]?: Type };

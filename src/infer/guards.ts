@@ -1,4 +1,5 @@
 import type { Guard } from './built.js';
+import type { Sure } from './fields.js';
 import type { InferForm } from './infer.js';
 import type { Narrow, SelectForm } from './narrow.js';
 import type { SubtractForm } from './subtract.js';
@@ -48,7 +49,7 @@ type Wide<Key> = IsUnit<Key> extends true ? false : true;
 
 /** The keys at which every `Type` has a value. `has` with only these matches every `Type`. */
 export type NonNullishKeys<Type> = {
-  [Key in keyof Type]-?: [Type] extends [Record<Key, {}>] ? Key : never;
+  [Key in keyof Type]-?: [Type] extends [Sure<Key, {}>] ? Key : never;
 }[keyof Type] &
   keyof Type;
 

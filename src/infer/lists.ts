@@ -1,5 +1,5 @@
 import type { Spread } from './built.js';
-import type { WhenThere, List } from './util.js';
+import type { List } from './util.js';
 
 export type End = 'first' | 'last';
 
@@ -29,7 +29,11 @@ type SplitLast<Items> = Items extends readonly []
 type SplitOpen<Items, From> = Items extends List
   ? '0' extends keyof Items
     ? Items extends readonly [unknown?, ...infer Others]
-      ? [] | Split<[WhenThere<Required<Items>[0]>, ...Others], From>
+      ? | []
+        | Split<
+            [Required<Items>[0] | ([undefined] extends Items ? undefined : never), ...Others],
+            From
+          >
       : never
     : [] | [Items[number], Items[number][]]
   : never;
@@ -73,9 +77,9 @@ export type Unspread<Item> = Item extends Spread<infer P> ? P : Item;
 export type Peel<Items, Item> = Items extends readonly []
   ? never
   : '0' extends keyof Items
-    ? { end: 'first'; item: Unspread<Item>; others: Item[] }
+    ? { end: 'first'; item: Unspread<Item>; others: Item[]; peeled: true }
     : Items extends readonly [...List, unknown]
-      ? { end: 'last'; item: Unspread<Item>; others: Item[] }
+      ? { end: 'last'; item: Unspread<Item>; others: Item[]; peeled: true }
       : never;
 
 /** A narrowed array, as read-only as the one it came from, and with any other keys of that one. */

@@ -30,7 +30,11 @@ type SelectItems<Items extends List, Next, Open> = Next extends {
   others: infer Others;
 }
   ? | SelectPiece<Split<Items, End>, P, Step<Others>, End, Open>
-    | (true extends MayBeAbsent<P> ? SelectAbsent<Items, Step<Others>, End, Open> : never)
+    | (Next extends { peeled: true }
+        ? never
+        : true extends MayBeAbsent<P>
+          ? SelectAbsent<Items, Step<Others>, End, Open>
+          : never)
   : Next extends { each: infer Item }
     ? [Peel<Items, Item>] extends [never]
       ? SelectAll<Items, Unspread<Item>, Open>

@@ -30,7 +30,7 @@ export type SelectField<Value, Key extends PropertyKey, P, Open> =
 
 type RequireField<Value, Key extends PropertyKey, Open> = Value extends unknown
   ? Key extends keyof Value
-    ? Value extends Record<Key, unknown>
+    ? Value extends Sure<Key, unknown>
       ? Value
       : Put<Value, Sure<Key, Present<Value, Key>>>
     : Undeclared<Value, Key, unknown, Open>
@@ -44,7 +44,7 @@ type NarrowField<Value, Key extends PropertyKey, P, Open> = Value extends unknow
 
 type NarrowOrMissing<Value, Key extends PropertyKey, P, Open> = Value extends unknown
   ? Key extends keyof Value
-    ? Value extends Record<Key, unknown>
+    ? Value extends Sure<Key, unknown>
       ? NarrowField<Value, Key, P, Open>
       : Select<Present<Value, Key>, P, Open> extends infer Type
         ? IfSame<Type, Present<Value, Key>, Value, Put<Value, Maybe<Key, Type>>>
@@ -55,7 +55,7 @@ type NarrowOrMissing<Value, Key extends PropertyKey, P, Open> = Value extends un
 /** `Value` with a `Type` at `Key`. A member that was so already keeps its name. */
 type Keep<Value, Key extends keyof Value, Type> = [Type] extends [never]
   ? never
-  : Value extends Record<Key, unknown>
+  : Value extends Sure<Key, unknown>
     ? IfSame<Type, Value[Key], 1, 0> extends 1
       ? Value
       : Put<Value, Sure<Key, Type>>

@@ -1,3 +1,4 @@
+import type { Sure } from './fields.js';
 import type { IsUnion, IsUnit, NonObject } from './util.js';
 
 type Tag = string | number | boolean;
@@ -17,7 +18,7 @@ type ByTag<Value, Key, Literal extends Tag> = [Key] extends [never]
   : IsUnion<Key> | IsUnion<Literal> extends false
     ? Key extends keyof Value
       ? IsUnit<Literal> extends true
-        ? IfClean<Value, Key, Literal, Having<Value, Record<Key, Literal>>>
+        ? IfClean<Value, Key, Literal, Having<Value, Sure<Key, Literal>>>
         : false
       : false
     : false;

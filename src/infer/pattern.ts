@@ -12,11 +12,13 @@ import type { AnyFunction, List, Primitive } from './util.js';
  */
 export type Pattern<Type> = unknown extends Type
   ? AnyPattern
-  : | Opaque
-    | { readonly '~standard': unknown }
-    | ((value: Type) => unknown)
-    | undefined
-    | PatternFor<Type>;
+  : Opaque | { readonly '~standard': unknown } | Predicate<Type> | undefined | PatternFor<Type>;
+
+/** `String` can be called too, but has a `prototype` of its own type. */
+interface Predicate<Type> {
+  (value: Type): unknown;
+  readonly prototype?: undefined;
+}
 
 type PatternFor<Type> = Type extends Primitive
   ? Type | ConstructorOf<Type> | (Type extends string ? RegExp : never)

@@ -154,16 +154,30 @@ type Agreeing<Terms, Values> = {
 export type Signed<Source extends string, Classes = {}, This = unknown> = string extends Source
   ? (this: This, ...args: unknown[]) => unknown
   : HasVariables<Source> extends true
-    ? <Values extends Arguments<Parameters<Source>, 'given', Source, Classes>>(
-        this: This,
-        ...args: Values & NoInfer<Agreeing<Parameters<Source>, Values>>
-      ) => TypeOf<
-        Result<Source>,
-        'received',
-        Bound<Parameters<Source>, Values, VariableOf<Result<Source>>> &
-          Constrained<Source, VariableOf<Result<Source>>, Classes>
-      >
+    ? SignedGeneric<Source, Classes, This>
     : (
         this: This,
         ...args: Arguments<Parameters<Source>, 'given', Source, Classes>
       ) => Declared<Result<Source>, 'received', Source, Classes>;
+
+/**
+ * The function that `sign` returns for a signature with variables.
+ *
+ * @example
+ * const first: SignedGeneric<'[a] -> a'> = sign('[a] -> a', (list) => list[0]);
+ */
+export interface SignedGeneric<
+  in out Source extends string,
+  in out Classes = {},
+  in out This = unknown,
+> {
+  <Values extends Arguments<Parameters<Source>, 'given', Source, Classes>>(
+    this: This,
+    ...args: Values & NoInfer<Agreeing<Parameters<Source>, Values>>
+  ): TypeOf<
+    Result<Source>,
+    'received',
+    Bound<Parameters<Source>, Values, VariableOf<Result<Source>>> &
+      Constrained<Source, VariableOf<Result<Source>>, Classes>
+  >;
+}

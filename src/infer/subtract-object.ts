@@ -51,7 +51,7 @@ type Divide<Value, Failed, Passed, Fields, Others> =
 
 /** The part of a member that may fail at one key, or `'all'`. */
 type Failing<Value, Key extends keyof Value, P> =
-  Value extends Record<Key, unknown>
+  Value extends Sure<Key, unknown>
     ? Remaining<Value, Key, Value[Key], Subtract<Value[Key], P>>
     : Subtract<Present<Value, Key>, P> extends infer Left
       ? [AcceptsMissing<P>] extends [true]

@@ -1,4 +1,5 @@
 import type { Complete, ImpossiblePattern } from './faults.js';
+import type { Sure } from './fields.js';
 import type { Select } from './narrow.js';
 import type { IsUnit, Primitive } from './util.js';
 
@@ -19,20 +20,20 @@ type TagOf<Member, Key> = Member extends Primitive
 type ByTag<Value, Key> = { [Member in Value as TagOf<Member, Key>]: Member };
 
 /** A member with one of its tags. Most have only the one, and are left as they are. */
-type Tagged<Member, Key extends PropertyKey, Name> = [Member] extends [Record<Key, Name>]
+type Tagged<Member, Key extends PropertyKey, Name> = [Member] extends [Sure<Key, Name>]
   ? Member
   : Select<Member, Record<Key, Name>, true>;
 
 type Handlers<Members, Key extends PropertyKey> = {
-  readonly [Name in keyof Members]: (value: Tagged<Members[Name], Key, Name>) => unknown;
+  readonly [Name in keyof Members]?: (value: Tagged<Members[Name], Key, Name>) => unknown;
 };
 
 /** What is left of `Value` when the tags in `Handled` are. */
-type Unhandled<Value, Key extends PropertyKey, Handled> =
-  Value extends Record<Key, infer Own>
+type Unhandled<Value, Key extends PropertyKey, Done> =
+  Value extends Sure<Key, infer Own>
     ? Value extends Primitive
       ? Value
-      : UnhandledTags<Own, Handled> extends infer Left
+      : UnhandledTags<Own, Done> extends infer Left
         ? [Left] extends [never]
           ? never
           : [Own] extends [Left]
@@ -41,22 +42,16 @@ type Unhandled<Value, Key extends PropertyKey, Handled> =
         : never
     : Value;
 
-type UnhandledTags<Own, Handled> = unknown extends Own
+type UnhandledTags<Own, Done> = unknown extends Own
   ? Own
   : Own extends Tag
-    ? [IsUnit<Own>, `${Own}`] extends [true, Handled]
+    ? [IsUnit<Own>, `${Own}`] extends [true, Done]
       ? never
       : Own
     : Own;
 
-/** The keys that a table is sure to have, as the strings they are at run time. */
-type Handled<Table> = {
-  [Name in keyof Table]-?: Table extends Record<Name, Function>
-    ? IsUnit<Name> extends true
-      ? `${Name & Tag}`
-      : never
-    : never;
-}[keyof Table];
+/** The keys of a table, as the strings they are at run time. An index signature is sure of none. */
+type Handled<Names> = Names extends Tag ? (IsUnit<Names> extends true ? `${Names}` : never) : never;
 
 type Results<Table> = {
   [Name in keyof Table]-?: Table[Name] extends ((value: never) => infer Result) | undefined
@@ -76,14 +71,19 @@ type NoStrays<Table, Spellings> = {
   readonly [Name in Exclude<keyof Table, Spellings>]: ImpossiblePattern<Name>;
 };
 
+/** A table's `Names` are inferred apart from it, because they are needed before its handlers are read. */
+type TableOf<Table, Names extends PropertyKey, Members> = Table & {
+  readonly [Name in Names]: {};
+} & NoInfer<NoStrays<Table, keyof Members | Spelt<keyof Members>>>;
+
 /** The second call of `matchTag`. */
 export interface TagCases<Value, Key extends PropertyKey, Members = ByTag<Value, Key>> {
-  <Table extends Handlers<Members, Key>>(
-    this: Complete<Unhandled<Value, Key, `${keyof Members & Tag}`>>,
-    table: Table & NoInfer<NoStrays<Table, keyof Members | Spelt<keyof Members>>>,
+  <Table extends Handlers<Members, Key>, Names extends PropertyKey>(
+    this: Complete<Unhandled<Value, Key, Handled<Names>>>,
+    table: TableOf<Table, Names, Members>,
   ): Results<Table>;
-  <Table extends Partial<Handlers<Members, Key>>, Result>(
-    table: Table & NoInfer<NoStrays<Table, keyof Members | Spelt<keyof Members>>>,
-    fallback: (value: Unhandled<Value, Key, Handled<Table>>) => Result,
+  <Table extends Handlers<Members, Key>, Names extends PropertyKey, Result>(
+    table: TableOf<Table, Names, Members>,
+    fallback: (value: Unhandled<Value, Key, Handled<Names>>) => Result,
   ): Results<Table> | Result;
 }

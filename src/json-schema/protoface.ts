@@ -6,7 +6,7 @@ import type { Dictionary } from '../patterns/values.js';
 import { refine } from '../patterns/when.js';
 import { _ } from '../patterns/wildcard.js';
 import { pathOf, type Finding } from '../validate/finding.js';
-import { faultsOf } from '../validate/validate.js';
+import { faultsOf } from '../validate/faults.js';
 import { spelt, standardFormats } from './formats.js';
 import { parameterNames } from './parameters.js';
 import type { Dialect, Reader } from './reader.js';

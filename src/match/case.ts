@@ -5,7 +5,7 @@ import type { Hint } from '../infer/hint.js';
 import type { Narrow } from '../infer/narrow.js';
 import type { Sealed } from '../infer/util.js';
 import { NODE, type Log } from '../patterns/node.js';
-import { isArray } from '../patterns/values.js';
+import { isArray, type Dictionary } from '../patterns/values.js';
 
 export type Handler = (value: unknown, captures: object) => unknown;
 
@@ -28,7 +28,19 @@ export const checkCases: (cases: unknown[]) => asserts cases is RawCase[] = (cas
   }
 };
 
-export const capturesOf = (log: Log): object => (log.length ? Object.fromEntries(log) : {});
+/** Shared by all the handlers whose patterns capture nothing. */
+export const NO_CAPTURES: object = /* @__PURE__ */ Object.freeze({});
+
+export const capturesOf = (log: Log): object => {
+  if (!log.length) return NO_CAPTURES;
+  const captures: Dictionary = {};
+  for (const entry of log) {
+    // Assignment is several times faster than `fromEntries`, but would take this name for the prototype.
+    if (entry[0] === '__proto__') return Object.fromEntries(log);
+    captures[entry[0]] = entry[1];
+  }
+  return captures;
+};
 
 /**
  * A case, like `[pattern, handler]`, that also narrows outside a call to `match`. With a

@@ -2,7 +2,7 @@ import type { Match } from '../infer/match.js';
 import type { Log } from '../patterns/node.js';
 import { settled } from '../patterns/plain.js';
 import { test } from '../patterns/test.js';
-import { capturesOf, checkCases } from './case.js';
+import { capturesOf, checkCases, type RawCase } from './case.js';
 import { MatchError } from './error.js';
 
 const run =
@@ -10,7 +10,8 @@ const run =
   (...cases: unknown[]): unknown => {
     checkCases(cases);
     let log: Log = [];
-    for (const entry of cases) {
+    for (let index = 0; index < cases.length; index++) {
+      const entry = cases[index] as RawCase;
       if (test(entry[0], value, log)) {
         const captures = capturesOf(log);
         const handler = entry[1];

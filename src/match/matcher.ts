@@ -6,7 +6,7 @@ import { prepare } from '../patterns/prepare.js';
 import { isDecidedBy, readPath, tagsOf, type Path } from '../patterns/tags.js';
 import { FEW, growTree, type Tagged, type Tree } from '../patterns/tree.js';
 import { isObject, type Dictionary } from '../patterns/values.js';
-import { capturesOf, checkCases, type Handler, type RawCase } from './case.js';
+import { capturesOf, checkCases, NO_CAPTURES, type Handler, type RawCase } from './case.js';
 import { MatchError } from './error.js';
 
 /** Holds the cases of a matcher, for `compile`. */
@@ -24,6 +24,9 @@ interface Prepared extends Planned {
   readonly captures: boolean;
 }
 
+/** Up to this many tags are quicker to compare in turn than to hash. */
+const FEW_TAGS = 10;
+
 type Run = (value: unknown) => unknown;
 
 export const plan = ([pattern, handler, condition]: RawCase): Planned => ({
@@ -40,7 +43,7 @@ const inTurn =
       const { test, captures, condition, handler } = cases[index] as Prepared;
       const log: Log | undefined = captures ? [] : undefined;
       if (test(value, log)) {
-        const found = log ? capturesOf(log) : {};
+        const found = log ? capturesOf(log) : NO_CAPTURES;
         if (!condition || settled(condition(value, found))) return handler(value, found);
       }
     }
@@ -60,14 +63,24 @@ function runnerFor(tree: Tree<Prepared>): Run {
   const { path } = tree;
   const branches = new Map([...tree.branches].map(([tag, next]) => [tag, branchFor(next, path)]));
   const otherwise: Handler = runnerFor(tree.otherwise);
-  const general: Run = (value) => (branches.get(readPath(value, path)) ?? otherwise)(value, {});
+  const tags = [...branches.keys()];
+  const targets = [...branches.values()];
+  const follow: (tag: unknown, value: unknown) => unknown =
+    tags.length > FEW_TAGS || tags.includes(NaN)
+      ? (tag, value): unknown => (branches.get(tag) ?? otherwise)(value, NO_CAPTURES)
+      : (tag, value): unknown => {
+          for (let index = 0; index < tags.length; index++) {
+            if (tags[index] === tag) return (targets[index] as Handler)(value, NO_CAPTURES);
+          }
+          return otherwise(value, NO_CAPTURES);
+        };
+
   const [key] = path;
-  if (path.length !== 1 || typeof key !== 'string' || key in Object.prototype) return general;
+  if (path.length !== 1 || typeof key !== 'string')
+    return (value) => follow(readPath(value, path), value);
   const root = Object.prototype as Dictionary;
-  return (value) => {
-    if (!isObject(value) || root[key] !== undefined) return general(value);
-    return (branches.get(value[key]) ?? otherwise)(value, {});
-  };
+  return (value) =>
+    follow(isObject(value) && root[key] === undefined ? value[key] : readPath(value, path), value);
 }
 
 const start =

@@ -10,7 +10,7 @@ export const preview = (text: string, root: unknown): string => {
   const write = (value: unknown): void => {
     if (typeof value === 'string') text += JSON.stringify(value.slice(0, LIMIT));
     else if (isPrimitive(value)) text += String(value) + (typeof value === 'bigint' ? 'n' : '');
-    else if (value instanceof Date || value instanceof Error) text += String(value);
+    else if (value instanceof Date) text += String(value);
     else {
       const object = value as Dictionary & unknown[];
       const list = isArray(value);

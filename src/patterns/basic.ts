@@ -68,6 +68,6 @@ export function bind(name: string, ...given: unknown[]): unknown {
         return (value, log) => inner(value, log) && (log?.push([name, value]), true);
       },
     },
-    [...namesOf(pattern), name],
+    namesOf(pattern, [name]),
   );
 }

@@ -1,28 +1,31 @@
-import { nodeOf, spreadOf, NODE, type Log, type Test } from './node.js';
-import { isObjectPattern } from './plain.js';
-import { isArray } from './values.js';
+import { NODE, spreadOf, type Log, type Marked, type Test } from './node.js';
+import { isObjectPattern, listedKeys } from './plain.js';
+import { isArray, isPrimitive } from './values.js';
 
-/** The names that a pattern captures, perhaps with repeats. */
-export const namesOf = (pattern: unknown): readonly string[] => {
-  const node = nodeOf(pattern) ?? spreadOf(pattern);
-  if (node) return node.names ?? [];
-  if (isArray(pattern)) return pattern.flatMap(namesOf);
-  return isObjectPattern(pattern)
-    ? Reflect.ownKeys(pattern).flatMap((key) =>
-        namesOf(key === NODE ? pattern[NODE]?.guard : pattern[key]),
-      )
-    : [];
+/** The names that a pattern captures, added to `names`. Helpers call it each time they are built. */
+export const namesOf = (pattern: unknown, names: string[] = []): string[] => {
+  if (isPrimitive(pattern)) return names;
+  const node = (pattern as Marked)[NODE] ?? spreadOf(pattern);
+  if (isArray(pattern)) for (const item of pattern) namesOf(item, names);
+  else if (isObjectPattern(pattern) && !spreadOf(pattern)) {
+    for (const key of listedKeys(pattern)) namesOf(pattern[key], names);
+  }
+  for (const name of node?.names ?? []) if (!names.includes(name)) names.push(name);
+  return names;
 };
 
 /** Logs an empty array for each name, and returns a test that adds each item's captures to them. */
 export const collect = (names: readonly string[], test: Test, log?: Log): Test => {
   if (!log) return test;
-  const lists = names.map((name): [string, unknown[]] => [name, []]);
-  log.push(...lists);
+  const lists = names.map((name) => {
+    const entry: [string, unknown[]] = [name, []];
+    log.push(entry);
+    return entry;
+  });
   return (item) => {
     const own: Log = [];
     if (!test(item, own)) return false;
-    for (const [name, list] of lists) list.push(lastOf(own, name));
+    for (const list of lists) list[1].push(lastOf(own, list[0]));
     return true;
   };
 };

@@ -18,7 +18,7 @@ export function entriesOf(container: Container, value: unknown): Iterable<Entry>
 }
 
 function entries(container: Container, key: unknown, value: unknown): Untyped {
-  const names = [...new Set(namesOf([key, value]))];
+  const names = namesOf([key, value]);
   return compose(
     {
       kind: 'entries',

@@ -1,18 +1,16 @@
 import { build, type Untyped } from './build.js';
 import { collect } from './captures.js';
-import type { Behaviour, BuiltShape, Log, Test } from './node.js';
+import type { Behaviour, BuiltShape, Test } from './node.js';
 import { direct } from './test.js';
 
-/** Builds a pattern that captures `names`, which are by default none. */
+/** Builds a pattern that captures `names`, if it is given any. */
 export const compose = (
   description: BuiltShape & Behaviour,
-  names: readonly string[] = [],
+  names?: readonly string[],
 ): Untyped => {
-  if (names.length) {
-    Object.assign(description, {
-      names: [...new Set(names)],
-      collect: (test: Test, log?: Log) => collect(description.names as string[], test, log),
-    });
+  if (names?.length) {
+    description.names = names;
+    description.collect = (test, log): Test => collect(names, test, log);
   }
   return build(description, description.link(direct));
 };

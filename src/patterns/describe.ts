@@ -3,9 +3,9 @@ import { NODE, nodeOf, type Check, type Field, type Shape } from './node.js';
 import {
   isClass,
   isForeign,
-  isListed,
   isObjectPattern,
   isTag,
+  listedKeys,
   settled,
   stateless,
   typeNameOf,
@@ -22,14 +22,11 @@ export const instanceCheck = (constructor: Class): Check => ({
   expected: `an instance of ${constructor.name || 'a class'}`,
 });
 
-/** The shape of any pattern, plain or built. It follows `test` branch for branch. */
+/** The shape of any pattern, plain or built. It must agree with `test`. */
 export function describe(pattern: unknown): Shape {
   if (isPrimitive(pattern)) return { kind: 'literal', value: pattern };
   if (isObjectPattern(pattern)) {
-    const keys = [...Object.keys(pattern), ...Object.getOwnPropertySymbols(pattern)];
-    const fields = keys
-      .filter((key) => isListed(pattern, key))
-      .map((key): Field => [key, pattern[key]]);
+    const fields = listedKeys(pattern).map((key): Field => [key, pattern[key]]);
     return { kind: 'object', fields, rest: pattern[NODE] };
   }
   if (isArray(pattern)) return { kind: 'array', items: pattern };

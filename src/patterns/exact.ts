@@ -3,7 +3,7 @@ import type { AnyPattern } from '../infer/hint.js';
 import { wrap } from './basic.js';
 import { union } from './logic.js';
 import { NODE, nodeOf, spreadOf } from './node.js';
-import { isListed, isObjectPattern } from './plain.js';
+import { isObjectPattern, listedKeys } from './plain.js';
 import { isArray } from './values.js';
 
 /** Matches no value. As an object's rest, it allows no unlisted key. */
@@ -13,13 +13,8 @@ export const nothing: Built<{ anyOf: [] }> = /* @__PURE__ */ union([]);
 function close(pattern: unknown): unknown {
   if (isArray(pattern)) return pattern.map((item) => (spreadOf(item) ? item : close(item)));
   if (!isObjectPattern(pattern)) return pattern;
-  return Object.fromEntries([
-    [NODE, nodeOf(nothing)],
-    ...Reflect.ownKeys(pattern).map((key) => [
-      key,
-      isListed(pattern, key) ? close(pattern[key]) : pattern[key],
-    ]),
-  ]);
+  const fields = listedKeys(pattern).map((key) => [key, close(pattern[key])]);
+  return Object.fromEntries([...fields, [NODE, pattern[NODE] ?? nodeOf(nothing)]]);
 }
 
 /**

@@ -90,9 +90,9 @@ export interface Behaviour {
   /** Whether a missing key is accepted. */
   readonly optional?: boolean | undefined;
   /** The names that it captures. */
-  readonly names?: readonly string[];
+  names?: readonly string[];
   /** Adapts its test to a run of items, so that each name collects an array. */
-  readonly collect?: (test: Test, log?: Log) => Test;
+  collect?: (test: Test, log?: Log) => Test;
 }
 
 /** The description that a built pattern carries. */

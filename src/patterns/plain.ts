@@ -35,9 +35,7 @@ export const isClass = (pattern: { prototype?: object }): boolean =>
 /** Passes on what a user's check returned, unless it is a promise: that would always be truthy. */
 export const settled = <Result>(result: Result): Result => {
   if (typeof (result as Partial<PromiseLike<unknown>> | undefined)?.then === 'function') {
-    // Nobody else will hear of its rejection, which would otherwise end the process.
-    if (result instanceof Promise) result.catch(Boolean);
-    throw new TypeError('A pattern cannot be async: its check returned a promise');
+    throw new TypeError('A pattern cannot be async or return a promise');
   }
   return result;
 };
@@ -49,9 +47,14 @@ export const stateless = (regex: RegExp): RegExp =>
 /** Whether an object pattern compares this field before its others. */
 export const isTag = (pattern: unknown): boolean => pattern !== undefined && isPrimitive(pattern);
 
-/** Whether a symbol key was written in an object pattern, rather than copied there by `...p`. */
-export const isListed = (pattern: Dictionary & Marked, key: PropertyKey): boolean =>
-  !pattern[NODE] || (key !== NODE && pattern[key] !== pattern[NODE].spread);
+/** The keys that were written in an object pattern, without the two that `...p` copies there. */
+export const listedKeys = (pattern: Dictionary & Marked): (string | symbol)[] => {
+  const keys: (string | symbol)[] = Object.keys(pattern);
+  for (const key of Object.getOwnPropertySymbols(pattern)) {
+    if (!pattern[NODE] || (key !== NODE && pattern[key] !== pattern[NODE].spread)) keys.push(key);
+  }
+  return keys;
+};
 
 /** Whether a pattern is written as `{ key: p }`. */
 export const isObjectPattern = (pattern: unknown): pattern is Dictionary & Marked =>

@@ -7,14 +7,16 @@ import {
   SPREAD,
   spreadOf,
   type Field,
+  type Log,
   type Node,
   type Shape,
   type Test,
   type TypeName,
 } from './node.js';
+import { layoutOf } from './layout.js';
 import { selector } from './selector.js';
 import { direct } from './test.js';
-import { isArray, isObject, isPrimitive, MISSING, readKey, same } from './values.js';
+import { isArray, isObject, isPrimitive, MISSING, polluted, readKey, same } from './values.js';
 
 /** One closure for each type: `typeof` is fast only against a constant. */
 const TYPE_TESTS: Record<TypeName, Test> = {
@@ -72,34 +74,51 @@ function prepareShape(pattern: unknown, shape: Shape): Test {
   }
 }
 
-const EMPTY = {};
-
-/** Whether something has been assigned to `Object.prototype`. One look here saves one for each key. */
-function polluted(): boolean {
-  for (const key in EMPTY) return key in EMPTY;
-  return false;
+/** A key or an item. A loop makes the commonest tests itself, by `quick`, and saves a call. */
+interface Slot {
+  readonly test: Test;
+  /** The index of `test` in `QUICK`, or -1. */
+  readonly quick: number;
+  readonly optional: boolean;
 }
 
+const QUICK = ['string', 'number', 'boolean'] as const;
+
+const slotOf = (pattern: unknown, optional: unknown): Slot => slotFor(prepare(pattern), optional);
+
+function slotFor(test: Test, optional: unknown): Slot {
+  const quick = QUICK.findIndex((name) => TYPE_TESTS[name] === test);
+  return { test, quick, optional: !!optional };
+}
+
+const passes = ({ quick, test }: Slot, value: unknown, log?: Log): boolean =>
+  quick === 0
+    ? typeof value === 'string'
+    : quick === 1
+      ? typeof value === 'number'
+      : quick === 2
+        ? typeof value === 'boolean'
+        : test(value, log);
+
 function prepareObject(listed: readonly Field[]): Test {
-  const fields = inTestOrder(listed).map(([key, pattern]) => ({
-    key,
-    test: prepare(pattern),
-    optional: !!acceptsMissing(pattern),
-  }));
-  const shadows = fields.some(({ key }) => key in Object.prototype);
+  const fields = inTestOrder(listed);
+  const keys = fields.map(([key]) => key);
+  const slots = fields.map(([, pattern]) => slotOf(pattern, acceptsMissing(pattern)));
+  const shadows = keys.some((key) => key in Object.prototype);
   return (value, log) => {
     if (!isObject(value)) return false;
     const careful = shadows || polluted();
-    for (let index = 0; index < fields.length; index++) {
-      const { key, test, optional } = fields[index] as (typeof fields)[number];
+    for (let index = 0; index < keys.length; index++) {
+      const key = keys[index] as PropertyKey;
+      const slot = slots[index] as Slot;
       let found = careful ? readKey(value, key) : value[key];
       if (found === undefined) {
-        if (!optional && !(key in value)) return false;
+        if (!slot.optional && !(key in value)) return false;
       } else if (careful && found === MISSING) {
-        if (!optional) return false;
+        if (!slot.optional) return false;
         found = undefined;
       }
-      if (!test(found, log)) return false;
+      if (!passes(slot, found, log)) return false;
     }
     return true;
   };
@@ -133,28 +152,30 @@ const prepareWithRest = (fields: readonly Field[], rest: Node): Test =>
   });
 
 function prepareArray(items: readonly unknown[]): Test {
-  if (!items.some(spreadOf)) return prepareTuple(items);
-  const only = items.length === 1 && spreadOf(items[0]);
-  if (!only) return direct(items.map(standIn));
-  const test = prepare(only.guard);
-  const { collect } = only;
+  const layout = layoutOf(items);
+  if (layout.ambiguous) return direct(items.map(standIn));
+  const { max, spread } = layout;
+  const [head, tail] = [layout.head, layout.tail].map((fixed) =>
+    fixed.map((item) => slotOf(item, nodeOf(item)?.optional)),
+  ) as [Slot[], Slot[]];
+  const middle = spread && slotOf(spread.guard, false);
+  const collect = spread?.collect;
   return (value, log) => {
-    if (!isArray(value)) return false;
-    const take = collect ? collect(test, log) : test;
-    for (let index = 0; index < value.length; index++) if (!take(value[index])) return false;
-    return true;
+    if (!isArray(value) || value.length > max || !passAll(head, value, 0, log)) return false;
+    if (!middle) return true;
+    const each = collect && log ? slotFor(collect(middle.test, log), false) : middle;
+    let at = head.length;
+    for (; at < value.length - tail.length; at++) if (!passes(each, value[at])) return false;
+    return passAll(tail, value, at, log);
   };
 }
 
-function prepareTuple(items: readonly unknown[]): Test {
-  const tests = items.map(prepare);
-  const optional = items.map((item) => nodeOf(item)?.optional);
-  return (value, log) => {
-    if (!isArray(value) || value.length > tests.length) return false;
-    for (let index = 0; index < tests.length; index++) {
-      if (index >= value.length && !optional[index]) return false;
-      if (!(tests[index] as Test)(value[index], log)) return false;
-    }
-    return true;
-  };
+function passAll(slots: readonly Slot[], items: unknown[], from: number, log?: Log): boolean {
+  for (let index = 0; index < slots.length; index++) {
+    const slot = slots[index] as Slot;
+    const there = from + index < items.length;
+    if (!(there || slot.optional) || !passes(slot, there ? items[from + index] : undefined, log))
+      return false;
+  }
+  return true;
 }

@@ -12,9 +12,8 @@ import {
   hasType,
   isClass,
   isForeign,
-  isListed,
-  isObjectPattern,
   isTag,
+  listedKeys,
   settled,
   stateless,
   typeNameOf,
@@ -23,6 +22,7 @@ import {
   hasOwn,
   isArray,
   isObject,
+  isPlain,
   isPrimitive,
   MISSING,
   readKey,
@@ -36,7 +36,16 @@ import {
  */
 export const test = (pattern: unknown, value: unknown, log?: Log): boolean => {
   if (isPrimitive(pattern)) return same(pattern, value);
-  if (isObjectPattern(pattern)) return isObject(value) && testObject(pattern, value, log);
+  if (typeof pattern === 'function') {
+    const name = typeNameOf(pattern);
+    if (name) return hasType(name, value);
+    const node = (pattern as Marked)[NODE];
+    if (node) return node.test(value, log);
+  }
+  if (isForeign(pattern)) return !settled(pattern['~standard'].validate(value)).issues;
+  if (typeof pattern === 'function') {
+    return isClass(pattern) ? value instanceof pattern : !!settled((pattern as Test)(value));
+  }
   if (isArray(pattern)) {
     return (
       isArray(value) &&
@@ -44,37 +53,29 @@ export const test = (pattern: unknown, value: unknown, log?: Log): boolean => {
       testItems(test, pattern, value, log)
     );
   }
-  const name = typeNameOf(pattern);
-  if (name) return hasType(name, value);
-  const node = nodeOf(pattern);
-  if (node) return node.test(value, log);
-  if (isForeign(pattern)) return !settled(pattern['~standard'].validate(value)).issues;
-  if (typeof pattern === 'function') {
-    return isClass(pattern) ? value instanceof pattern : !!settled((pattern as Test)(value));
-  }
   if (pattern instanceof RegExp) return typeof value === 'string' && stateless(pattern).test(value);
-  return pattern instanceof Date && value instanceof Date
-    ? same(+pattern, +value)
-    : pattern === value;
+  if (pattern instanceof Date) return value instanceof Date && same(+pattern, +value);
+  return isObject(value) && testObject(pattern as Dictionary, value, log);
 };
-
-const testField = (pattern: unknown, found: unknown, log?: Log): boolean | undefined =>
-  found === MISSING
-    ? acceptsMissing(pattern) && test(pattern, undefined, log)
-    : test(pattern, found, log);
 
 const testObject = (pattern: Dictionary & Marked, value: Dictionary, log?: Log): boolean => {
   // Literals go first: they reject most values, and they shield the predicates beside them.
+  let more = false;
   for (const key in pattern) {
-    if (hasOwn(pattern, key) && isTag(pattern[key]) && !same(pattern[key], value[key])) {
-      return false;
+    if (hasOwn(pattern, key)) {
+      if (!isTag(pattern[key])) more = true;
+      else if (!same(pattern[key], value[key])) return false;
+      more ||= key in Object.prototype;
     }
   }
-  for (const key in pattern) {
-    if (hasOwn(pattern, key) && !testField(pattern[key], readKey(value, key), log)) return false;
-  }
-  for (const key of Object.getOwnPropertySymbols(pattern)) {
-    if (isListed(pattern, key) && !testField(pattern[key], readKey(value, key), log)) return false;
+  // Any other object matches itself, and so agrees on its literals. This slow question can wait.
+  if (!isPlain(pattern)) return pattern === value;
+  if (!more && !Object.getOwnPropertySymbols(pattern).length) return true;
+  for (const key of listedKeys(pattern)) {
+    const found = readKey(value, key);
+    const missing = found === MISSING;
+    if (missing && !acceptsMissing(pattern[key])) return false;
+    if (!test(pattern[key], missing ? undefined : found, log)) return false;
   }
   const rest = pattern[NODE];
   if (rest) {

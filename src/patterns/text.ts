@@ -29,7 +29,7 @@ function extractor(
         return !!found;
       },
     },
-    names,
+    [...new Set(names)],
   );
 }
 

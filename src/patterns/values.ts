@@ -4,7 +4,7 @@ export const isArray: (value: unknown) => value is unknown[] = Array.isArray;
 
 /** What an object pattern can match: no array, no function. */
 export const isObject = (value: unknown): value is Dictionary =>
-  typeof value === 'object' && value !== null && !isArray(value);
+  value !== null && typeof value === 'object' && !isArray(value);
 
 export const isPrimitive = (value: unknown): boolean =>
   typeof value === 'object' ? value === null : typeof value !== 'function';
@@ -38,3 +38,11 @@ export const readKey = (value: Dictionary, key: PropertyKey): unknown => {
   const found = value[key];
   return found !== undefined || key in value ? found : MISSING;
 };
+
+const EMPTY = {};
+
+/** Whether something has been assigned to `Object.prototype`. One look here saves one for each key. */
+export function polluted(): boolean {
+  for (const key in EMPTY) return key in EMPTY;
+  return false;
+}

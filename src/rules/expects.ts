@@ -12,7 +12,7 @@ import { integerString, spelled } from '../patterns/refinements/strings.js';
 import type { Dictionary } from '../patterns/values.js';
 import { ValidationError } from '../validate/error.js';
 import { toIssue } from '../validate/finding.js';
-import { faultsOf } from '../validate/validate.js';
+import { faultsOf } from '../validate/faults.js';
 import { NUMBER_STRING } from './table.js';
 
 function typePattern(name: string): unknown {

@@ -51,14 +51,14 @@ function argumentText(argument: unknown): string {
   return argument instanceof RegExp ? String(argument) : literalText(argument);
 }
 
+const unknownRule = (name: string): TypeError =>
+  new TypeError(`\`${name}\` isn't a valid comparison method.`);
+
 function named(name: string): unknown {
   const rule = ruleIn(PLAIN, name);
   if (rule) return rulePattern(rule, name);
-  throw new TypeError(
-    ruleIn(COMPARING, name)
-      ? `\`${name}\` needs an argument: write { ${name}: … }.`
-      : `\`${name}\` isn't a valid comparison method.`,
-  );
+  if (!ruleIn(COMPARING, name)) throw unknownRule(name);
+  throw new TypeError(`\`${name}\` needs an argument: write { ${name}: … }.`);
 }
 
 function comparing(name: string, argument: unknown): unknown {
@@ -84,19 +84,14 @@ function stepsOf(spec: unknown): unknown[] {
   if (entries.length && entries.every(([name]) => ruleIn(COMPARING, name))) {
     return entries.map(([name, argument]) => comparing(name, argument));
   }
-  return [
-    Object.fromEntries(
-      entries.map(([key, inner]) => {
-        // `{ greaterThen: 1 }` is far more likely a misspelt rule than a key with a bad spec.
-        const isSpec =
-          typeof inner === 'string' || isArray(inner) || nodeOf(inner) || isObjectPattern(inner);
-        if (!isSpec && !ruleIn(COMPARING, key))
-          throw new TypeError(`\`${key}\` isn't a valid comparison method.`);
-        return [key, inSequence(stepsOf(inner))];
-      }),
-    ),
-  ];
+  // `{ greaterThen: 1 }` is far more likely a misspelt rule than a key with a bad spec.
+  const misspelt = entries.find(([key, inner]) => !isSpec(inner) && !ruleIn(COMPARING, key));
+  if (misspelt) throw unknownRule(misspelt[0]);
+  return [Object.fromEntries(entries.map(([key, inner]) => [key, inSequence(stepsOf(inner))]))];
 }
+
+const isSpec = (spec: unknown): boolean =>
+  typeof spec === 'string' || isArray(spec) || !!nodeOf(spec) || isObjectPattern(spec);
 
 function isPresent(step: unknown): boolean {
   const as = written.get(step as object);

@@ -1,5 +1,5 @@
 import { toIssue, type Finding } from '../validate/finding.js';
-import { faultsOf } from '../validate/validate.js';
+import { faultsOf } from '../validate/faults.js';
 import { rules, written, type RuleSpec, type Written } from './rules.js';
 
 /**

@@ -1,6 +1,6 @@
 import { descend, isTooDeep } from '../patterns/depth.js';
 import { isNothing } from '../patterns/describe.js';
-import type { Check, Shape, Visit } from '../patterns/node.js';
+import { nodeOf, type Check, type Node, type Shape, type Visit } from '../patterns/node.js';
 import { hasType } from '../patterns/plain.js';
 import { test } from '../patterns/test.js';
 import { isArray, same } from '../patterns/values.js';
@@ -120,6 +120,16 @@ function passes(check: Check, value: unknown): boolean {
   }
 }
 
+const kept = /* @__PURE__ */ new WeakMap<Node, Map<unknown, Shape>>();
+
+/** Where to remember the shapes of a pattern's parts. A built pattern keeps them for next time. */
+function shapesFor(pattern: unknown): Map<unknown, Shape> {
+  const node = nodeOf(pattern);
+  const shapes = (node && kept.get(node)) ?? new Map<unknown, Shape>();
+  if (node) kept.set(node, shapes);
+  return shapes;
+}
+
 /**
  * Why a value fails a pattern: at least one finding, and at most `limit`. Call it only after the
  * plain test has said no or, with `tooDeep`, has hit the depth limit.
@@ -129,9 +139,8 @@ export function findFaults(
   value: unknown,
   limit: number,
   tooDeep: boolean,
-  shapes = new Map<unknown, Shape>(),
 ): Finding[] {
-  const session: Session = { explain, shapes };
+  const session: Session = { explain, shapes: shapesFor(pattern) };
   const report = new Report(session, limit);
   try {
     explain(pattern, value, undefined, report);

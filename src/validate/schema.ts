@@ -5,11 +5,11 @@ import type { Fits } from '../infer/pattern.js';
 import type { Sealed } from '../infer/util.js';
 import { type } from '../patterns/basic.js';
 import type { Untyped } from '../patterns/build.js';
-import { nodeOf, type Node, type Shape, type Test } from '../patterns/node.js';
+import { nodeOf, type Node, type Test } from '../patterns/node.js';
 import { prepare, withTest } from '../patterns/prepare.js';
 import { toIssue } from './finding.js';
 import type { Issue } from './issue.js';
-import { faultsOf, MAX_ISSUES } from './validate.js';
+import { faultsOf } from './faults.js';
 
 /**
  * What `schema` returns: a built pattern that is also a Standard Schema v1.
@@ -44,9 +44,8 @@ export const running = (pattern: unknown, test: Test, guard?: Test): unknown =>
 
 /** Makes a new built pattern a Standard Schema, with `extras` among its members. */
 export function standard(guard: unknown, extras?: object): Untyped {
-  const shapes = new Map<unknown, Shape>();
   const validate = (value: unknown): object => {
-    const faults = faultsOf(guard, value, MAX_ISSUES, shapes);
+    const faults = faultsOf(guard, value);
     return faults ? { issues: faults.map(toIssue) } : { value };
   };
   // Were this enumerable, spreading a schema into an object pattern would make that a schema.

@@ -1,12 +1,9 @@
 import type { SafeFor } from '../infer/case.js';
 import type { Asserted } from '../infer/guards.js';
 import type { Narrow } from '../infer/narrow.js';
-import { isTooDeep } from '../patterns/depth.js';
-import type { Shape } from '../patterns/node.js';
-import { test } from '../patterns/test.js';
 import { ValidationError } from './error.js';
-import { findFaults } from './explain.js';
-import { toIssue, type Finding } from './finding.js';
+import { faultsOf, MAX_ISSUES } from './faults.js';
+import { toIssue } from './finding.js';
 import type { Issue } from './issue.js';
 
 /**
@@ -16,25 +13,6 @@ import type { Issue } from './issue.js';
  * const result: Validation<number> = validate(Number, JSON.parse('7'));
  */
 export type Validation<Value> = { ok: true; value: Value } | { ok: false; issues: Issue[] };
-
-export const MAX_ISSUES = 100;
-
-/** Why a value fails a pattern, or `undefined` if it matches. Success costs only the plain test. */
-export function faultsOf(
-  pattern: unknown,
-  value: unknown,
-  limit = MAX_ISSUES,
-  shapes?: Map<unknown, Shape>,
-): Finding[] | undefined {
-  let tooDeep = false;
-  try {
-    if (test(pattern, value)) return undefined;
-  } catch (error) {
-    if (!isTooDeep(error)) throw error;
-    tooDeep = true;
-  }
-  return findFaults(pattern, value, limit, tooDeep, shapes);
-}
 
 /**
  * Checks a value, and lists what is wrong with it. The value is never changed or copied.

@@ -1,0 +1,19 @@
+import { literals, spreads, wide } from './matching.js';
+import { firstAnswer, laterAnswers, wrapped } from './notations.js';
+import { building, failing, valid } from './records.js';
+import { tagged } from './tagged.js';
+import { webhooks } from './webhooks.js';
+
+export const scenarios = [
+  tagged,
+  literals,
+  wide,
+  spreads,
+  webhooks,
+  valid,
+  failing,
+  building,
+  wrapped,
+  firstAnswer,
+  laterAnswers,
+];

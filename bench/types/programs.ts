@@ -1,0 +1,76 @@
+/** The programs whose type-checking is measured, each written for casewise and for ts-pattern. */
+
+export type Library = 'casewise' | 'ts-pattern';
+
+const range = (count: number): number[] => Array.from({ length: count }, (_, index) => index);
+
+/** Every union has its own tags and keys, so that no match profits from another's cached work. */
+const union = (id: number, size: number): string =>
+  range(size)
+    .map((n) => `{ type: 't${id}_${n}'; value${n}: number; label: string }`)
+    .join(' | ');
+
+function exhaustive(library: Library, cases: [pattern: string, handler: string][]): string {
+  return library === 'casewise'
+    ? `match.exhaustive(input)(${cases.map(([p, h]) => `[${p}, ${h}]`).join(', ')})`
+    : `match(input)${cases.map(([p, h]) => `.with(${p}, ${h})`).join('')}.exhaustive()`;
+}
+
+const tagged = (library: Library, id: number, size: number): string =>
+  `type U${id} = ${union(id, size)};\nexport const f${id} = (input: U${id}): number => ${exhaustive(
+    library,
+    range(size).map((n) => [`{ type: 't${id}_${n}' }`, `(v) => v.value${n}`]),
+  )};`;
+
+const matches = (library: Library, count: number, size: number): string =>
+  [
+    `import { match } from '${library}';`,
+    ...range(count).map((id) => tagged(library, id, size)),
+  ].join('\n');
+
+function sixFields(library: Library): string {
+  const wildcard = library === 'casewise' ? '_' : 'P._';
+  const cases = [
+    ...range(10).map((n) => `{ a: ${n}, b: ${n}, c: ${n}, d: ${n}, e: ${n}, f: ${n} }`),
+    ...range(10).map((n) => `{ a: ${wildcard}, f: ${n} }`),
+  ];
+  return `import { match, ${wildcard.charAt(0)} } from '${library}';
+type D = ${range(10).join(' | ')};
+export const f = (input: { a: D; b: D; c: D; d: D; e: D; f: D }): number => ${exhaustive(
+    library,
+    cases.map((pattern) => [pattern, '(v) => v.f']),
+  )};`;
+}
+
+export interface Program {
+  readonly name: string;
+  /** The most instantiations that casewise may take. `npm test` holds it to this. */
+  readonly budget: number;
+  readonly source: (library: Library) => string;
+}
+
+export const programs: readonly Program[] = [
+  {
+    name: '50 matches over 4-member unions',
+    budget: 112_000,
+    source: (library) => matches(library, 50, 4),
+  },
+  {
+    name: '50 matches over 20-member unions',
+    budget: 870_000,
+    source: (library) => matches(library, 50, 20),
+  },
+  { name: '20 cases over six fields of ten values', budget: 700_000, source: sixFields },
+  {
+    name: '`matchTag` over 300 members',
+    budget: 66_000,
+    source: (library) =>
+      library === 'ts-pattern'
+        ? matches(library, 1, 300)
+        : `import { matchTag } from 'casewise';
+type U = ${union(0, 300)};
+export const f = (input: U): number => matchTag(input, 'type')({ ${range(300)
+            .map((n) => `t0_${n}: (v) => v.value${n}`)
+            .join(', ')} });`,
+  },
+];

@@ -1,0 +1,108 @@
+import { execFileSync, execSync } from 'node:child_process';
+import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join, resolve } from 'node:path';
+import { afterAll, beforeAll, expect, test } from 'vitest';
+
+const folder = mkdtempSync(join(tmpdir(), 'casewise-'));
+const [staged, project] = [join(folder, 'staged'), join(folder, 'project')];
+const node = (...args) =>
+  execFileSync(process.execPath, args, { cwd: project, encoding: 'utf8' }).trim();
+
+// Packing a copy keeps `prepare` from rebuilding `dist` under the other tests.
+beforeAll(() => {
+  cpSync('dist', join(staged, 'dist'), { recursive: true });
+  const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
+  writeFileSync(join(staged, 'package.json'), JSON.stringify({ ...manifest, scripts: {} }));
+  mkdirSync(project);
+  writeFileSync(join(project, 'package.json'), '{ "type": "module" }');
+  const tarball = execSync('npm pack --silent ../staged', {
+    cwd: project,
+    encoding: 'utf8',
+  }).trim();
+  execSync(`npm install --silent --prefer-offline ./${tarball}`, { cwd: project });
+  cpSync('tests/runtimes/smoke.js', join(project, 'smoke.js'));
+});
+afterAll(() => rmSync(folder, { recursive: true }));
+
+const SMOKE = `import('./smoke.js').then(async ({ main, others }) => console.log(await main(), await others()))`;
+
+test('every entry point runs where it is installed, with and without code generation', () => {
+  expect(node('--eval', SMOKE)).toBe('ok ok');
+  expect(node('--disallow-code-generation-from-strings', '--eval', SMOKE)).toBe('ok ok');
+});
+
+test('only compile generates code, and nothing of the user gets into its text', () => {
+  const script = `
+    const sources = [];
+    globalThis.Function = new Proxy(Function, { construct: (real, args) => (sources.push(args.join()), new real(...args)) });
+    const { main } = await import('./smoke.js');
+    await Promise.all([main(), ...['contract', 'rules', 'json-schema'].map((name) => import('casewise/' + name))]);
+    const before = sources.length;
+    const [{ bind, matcher }, { compile }] = await Promise.all([import('casewise'), import('casewise/compile')]);
+    compile(matcher()([{ secret: 'secret', other: bind('secret') }, () => 'secret'], [{ secret: 1 }, () => 0]));
+    console.log(before, sources.length, sources.join().includes('secret'));`;
+  expect(node('--input-type=module', '--eval', script)).toBe('0 1 false');
+});
+
+test('errors and patterns are recognised across ESM and CommonJS', () => {
+  const script = `
+    import assert from 'node:assert/strict';
+    import { createRequire } from 'node:module';
+    import * as esm from 'casewise';
+    import { compile } from 'casewise/compile';
+    import { ContractError } from 'casewise/contract';
+    const require = createRequire(process.cwd() + '/');
+    const cjs = require('casewise');
+    assert.notEqual(cjs.MatchError, esm.MatchError);
+    assert.throws(() => cjs.match(1)(), esm.MatchError);
+    assert.throws(() => cjs.parse(2, 1), esm.ValidationError);
+    assert.throws(() => require('casewise/contract').sign('() -> ()', () => 1)(), ContractError);
+    const pattern = { a: cjs.optional(1), b: [...cjs.bind('b')], ...cjs.type(String) };
+    assert.deepEqual(esm.match({ b: [1] })(cjs.is(pattern, () => true, (_value, captures) => captures)), { b: [1] });
+    assert.deepEqual(compile(cjs.matcher()([pattern, (_value, { b }) => b]))({ b: [2] }), [2]);
+    assert.deepEqual(esm.validate(pattern, { b: [], c: 1 }).issues[0].path, ['c']);
+    const list = cjs.lazy(() => [list]), cycle = [];
+    cycle.push(cycle);
+    assert.match(esm.validate(list, cycle).issues[0].message, /depth limit/);
+    console.log('ok');`;
+  expect(node('--input-type=module', '--eval', script)).toBe('ok');
+});
+
+test('a user can export patterns without annotations under `declaration`', () => {
+  const source = `
+    import * as cw from 'casewise';
+    import { compile } from 'casewise/compile';
+    import { contract, fnTyper, notary, resolves, sign } from 'casewise/contract';
+    import { fromJsonSchema, protoface, withJsonSchema } from 'casewise/json-schema';
+    import { expects, rules, the } from 'casewise/rules';
+    export const object = { a: cw.optional(String), b: [cw.bind('b'), ...cw.rest()] as const, c: cw.isArray, ...cw._ };
+    export const built = [cw.exact(object), cw.anyOf(1, cw.not(/a/)), cw.every(cw.isNil), cw.minLength(1), cw.has('a'), cw.kind('a'), cw.isFunction,
+      cw.when(Number, (n) => n > 1), cw.when((v) => !v), cw.template('{a}'), cw.record(cw.uuid, cw.instanceOf(Map)), cw.lazy<1>(() => 1)] as const;
+    export const withRest = { a: 1, ...cw.schema(Number) };
+    export const schemas = [cw.schema(object), compile(object), withJsonSchema(object), fromJsonSchema({})] as const;
+    export const one = cw.is(object, (value, captures) => ({ value, captures }));
+    export const run = cw.matcher<{ a?: string | 1 }>()([{ a: 1 }, (value) => value], [cw._, (value) => value]);
+    export const results = [cw.validate(object, 1 as unknown), [1].filter(cw.integer), protoface({}, 1), the.last] as const;
+    export const paged = <const P extends {}>(item: P) => ({ items: cw.every(item), next: cw.optional(item) });
+    export const wrapped = [contract([object], resolves(1), async () => 1 as const), sign('a -> [a]', (a) => [a]), notary({ int: cw.integer }), fnTyper('n, f? -> o', () => ({}))] as const;
+    export const specs = [rules('integer'), expects.optionalURL, expects.pattern({ a: { type: 'string' }, b: { c: /a/ } })] as const;`;
+  for (const name of ['library.ts', 'library.cts']) writeFileSync(join(project, name), source);
+  const tsc = [
+    resolve('node_modules/typescript-5/bin/tsc'),
+    '--strict',
+    '--module',
+    'nodenext',
+    '--target',
+    'es2022',
+  ];
+  const check = (...args) => {
+    try {
+      return node(...tsc, ...args);
+    } catch (error) {
+      return error.stdout || error.message;
+    }
+  };
+  expect(check('--declaration', '--outDir', 'out', 'library.ts', 'library.cts')).toBe('');
+  expect(check('--noEmit', 'out/library.d.ts', 'out/library.d.cts')).toBe('');
+});

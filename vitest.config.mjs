@@ -1,0 +1,15 @@
+import { fileURLToPath } from 'node:url';
+import { defineConfig } from 'vitest/config';
+
+const src = fileURLToPath(new URL('src', import.meta.url));
+
+export default defineConfig({
+  resolve: { alias: [{ find: /^casewise(\/.+)?$/, replacement: `${src}$1/index.ts` }] },
+  test: {
+    include: ['tests/**/*.test.ts'],
+    // Generous, because some tests run a compiler or npm. No test passes or fails by its speed.
+    testTimeout: 600_000,
+    hookTimeout: 600_000,
+    coverage: { include: ['src'], exclude: ['src/infer'] },
+  },
+});
