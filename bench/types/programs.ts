@@ -52,12 +52,12 @@ export interface Program {
 export const programs: readonly Program[] = [
   {
     name: '50 matches over 4-member unions',
-    budget: 112_000,
+    budget: 100_000,
     source: (library) => matches(library, 50, 4),
   },
   {
     name: '50 matches over 20-member unions',
-    budget: 870_000,
+    budget: 800_000,
     source: (library) => matches(library, 50, 20),
   },
   { name: '20 cases over six fields of ten values', budget: 700_000, source: sixFields },

@@ -33,7 +33,7 @@ export interface Guard<in out Type, in out Form = { guard: Type }> extends Parts
  * What `...p` leaves in an array pattern.
  *
  * @example
- * const items: Spread<typeof isNumber | unknown>[] = [...isNumber];
+ * const items: Spread<typeof integer>[] = [...integer];
  */
 export interface Spread<P> {
   readonly '~spread': P;

@@ -42,7 +42,7 @@ export interface Case<Value = unknown, Result = unknown> {
 
 /** One argument of a match: `[pattern, handler]` or `is(…)`, given what the cases before it left. */
 export interface Slot<in out For extends Job, in out Left, in out P, in out Result, in out Seen> {
-  readonly 0: Vetted<Left, P, Faults<For, Left, P>>;
+  readonly 0: Infers<P, { value: VettedCase<For, Left, P>; [key: string]: Anything }[Once<P>]>;
   readonly 1: (value: Narrow<Left, P>, captures: Captures<Left, P>) => Result;
   readonly length: Seen;
   readonly '~input'?: (value: Left) => void;
@@ -64,30 +64,43 @@ export type LeftAfter<Value, Cases> = Cases extends readonly [{ 0: infer P }, ..
     ? LeftAfter<Minus<Value, P>, Others>
     : Value;
 
+type Anything = {} | null | undefined;
+
+/** `Type`, by way of a branch that is never taken, from which alone the compiler infers `P`. */
+type Infers<P, Type> = [P, 0] extends [unknown, 1] ? P : Type;
+
 /**
  * The type that a pattern is checked against: itself, or a fault that it is not assignable to. Until
  * it has been read it is a `Hint`, which types its predicates and gives the editor its completions.
+ * An array has the hint beside it, because the editor reads one even while completing inside it. In
+ * generic code, where a fault cannot be worked out, anything passes.
  */
-type Vetted<Value, P, Fault> = [P] extends [never]
-  ? Hinted<Value, P>
-  : [Fault] extends [never]
-    ? [P] extends [List]
-      ? P | Hinted<Value, P> // The editor reads an array even while completing inside it.
-      : P
-    : { value: Fault & {}; [key: string]: {} | null | undefined }[Once<Fault>];
+type Vetted<Value, P, Fault> = [Fault] extends [never]
+  ? [P] extends [List]
+    ? P | Hint<Value>
+    : P
+  : { value: Fault; [key: string]: Anything }[Once<Fault>];
 
-type Hinted<Value, P> = { value: Hint<Value>; [key: string]: {} | null | undefined }[Once<P>];
+type VettedCase<For extends Job, Left, P> = [P] extends [never]
+  ? Hint<Left>
+  : Partition<Left, P> extends object
+    ? P
+    : Vetted<
+        Left,
+        P,
+        For['exhaustive'] extends true
+          ? Or<Unreachable<Left, P>, Strays<For['input'], P> | UnsafePredicates<Left, P>>
+          : UnsafePredicates<Left, P>
+      >;
 
 /** A pattern whose predicates can all take what a `Value` would give them. */
-export type SafeFor<Value, P> = Vetted<Value, P, UnsafePredicates<Value, P>>;
-
-type Faults<For extends Job, Left, P> = [P] extends [never]
-  ? never
-  : Partition<Left, P> extends object
-    ? never
-    : For['exhaustive'] extends true
-      ? Or<Unreachable<Left, P>, Strays<For['input'], P> | UnsafePredicates<Left, P>>
-      : UnsafePredicates<Left, P>;
+export type SafeFor<Value, P> = Infers<
+  P,
+  {
+    value: [P] extends [never] ? Hint<Value> : Vetted<Value, P, UnsafePredicates<Value, P>>;
+    [key: string]: Anything;
+  }[Once<P>]
+>;
 
 /**
  * The compiler checks a call once before it reads any arrow function with an untyped parameter. A

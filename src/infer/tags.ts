@@ -67,14 +67,14 @@ type Spelt<Name> = Name extends number
     : never;
 
 /** Refuses a key that is no tag. */
-type NoStrays<Table, Spellings> = {
-  readonly [Name in Exclude<keyof Table, Spellings>]: ImpossiblePattern<Name>;
+type NoStrays<Names extends PropertyKey, Spellings> = {
+  readonly [Name in Exclude<Names, Spellings>]: ImpossiblePattern<Name>;
 };
 
 /** A table's `Names` are inferred apart from it, because they are needed before its handlers are read. */
 type TableOf<Table, Names extends PropertyKey, Members> = Table & {
   readonly [Name in Names]: {};
-} & NoInfer<NoStrays<Table, keyof Members | Spelt<keyof Members>>>;
+} & NoInfer<NoStrays<Names, keyof Members | Spelt<keyof Members>>>;
 
 /** The second call of `matchTag`. */
 export interface TagCases<Value, Key extends PropertyKey, Members = ByTag<Value, Key>> {
