@@ -9,7 +9,7 @@ import { buildSync } from 'esbuild';
 import { drawChart, formatRatio, type Result } from './chart.js';
 import { scenarios } from './scenarios/index.js';
 
-const ROUNDS = Number(process.env.ROUNDS ?? 5);
+const ROUNDS = Number(process.env.ROUNDS ?? 7);
 const WORKER = 'bench/.build/worker.js';
 const CHARTED = ['8-way tagged union', 'routing 329 real webhooks', 'valid nested record'];
 

@@ -35,7 +35,9 @@ export function readJson(path: string): unknown {
     if (!(error instanceof Error)) throw error;
     const known = 'code' in error ? CAUSES[String(error.code)] : undefined;
     const cause =
-      error instanceof SyntaxError ? `it is not JSON (${error.message})` : error.message;
+      error instanceof SyntaxError
+        ? `it is not JSON (${error.message.replace(/\s+/g, ' ')})`
+        : error.message;
     throw new Error(`Cannot read ${path}: ${known ?? cause}`, { cause: error });
   }
 }

@@ -1,4 +1,16 @@
-import { is, match, matcher, matches, not, schema, type, validate } from 'casewise';
+import {
+  allOf,
+  anyOf,
+  bind,
+  is,
+  match,
+  matcher,
+  matches,
+  not,
+  schema,
+  type,
+  validate,
+} from 'casewise';
 import { compile } from 'casewise/compile';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
@@ -18,19 +30,21 @@ function outcome(run) {
 test('match, matcher and compile agree on the case, the captures and what is thrown', () => {
   fc.assert(
     fc.property(
-      fc.array(fc.tuple(samples(), fc.nat(9)), { minLength: 1, maxLength: 7 }),
+      fc.array(fc.tuple(samples(), fc.nat(11)), { minLength: 1, maxLength: 7 }),
       strays,
       (entries, others) => {
         const cases = entries.map(([{ pattern }, roll], index) => {
           // Entries, because a capture named `__proto__` would confuse the comparison.
           const handler = (_value, captures) => [index, new Map(Object.entries(captures))];
           // Most cases get a tag, so that the matcher has something to index.
-          const tagged =
-            roll < 6
-              ? { tag: roll % 3, body: pattern }
-              : roll < 8
-                ? { body: pattern, meta: { tag: roll } }
-                : pattern;
+          const tagged = [
+            ...[0, 1, 2, 0, 1, 2].map((tag) => ({ tag, body: pattern })),
+            ...[6, 7].map((tag) => ({ body: pattern, meta: { tag } })),
+            allOf({ body: pattern }, { tag: 1 }),
+            allOf({ tag: anyOf(0, 1) }, { tag: 1, body: pattern }),
+            anyOf({ tag: 0 }, bind('x', { tag: 2, body: pattern })),
+            pattern,
+          ][roll];
           return roll === 5 ? is(tagged, (_value, { x }) => x !== 1, handler) : [tagged, handler];
         });
         const prepared = matcher()(...cases);

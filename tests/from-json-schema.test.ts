@@ -167,6 +167,16 @@ table(
   ]),
 );
 
+test('a value that is not JSON equals only itself', () => {
+  const date = new Date(0);
+  expect(
+    [
+      [date, new Date(0)],
+      [date, date],
+    ].map(fromJsonSchema({ uniqueItems: true })),
+  ).toEqual([true, false]);
+});
+
 test('format is only an annotation by default', () =>
   expect(fromJsonSchema({ format: 'email' })('a')).toBe(true));
 

@@ -26,6 +26,7 @@ import {
   type,
   when,
 } from 'casewise';
+import { compile } from 'casewise/compile';
 import { describe, expect, test } from 'vitest';
 import { captured, table } from './support/paths.js';
 
@@ -37,6 +38,13 @@ const key = Symbol('key');
 table('built patterns', [
   ['_', _, [undefined, null, 0, {}], []],
   ['type', type(Number), [1], ['1']],
+  ['items of each type', every(anyOf(Boolean, Symbol)), [[true, Symbol()]], [[1]]],
+  [
+    'boolean keys and items',
+    { a: Boolean, b: [Boolean] },
+    [{ a: true, b: [false] }],
+    [{ a: 1, b: [false] }],
+  ],
   ['rest', rest(), [1, undefined], []],
   ['rest of undefined', rest(undefined), [undefined], [1]],
   ['literal of an object', literal(shared), [shared], [{ a: 1 }]],
@@ -234,4 +242,15 @@ test('lazy asks for its pattern once, on first use', () => {
   const pattern = lazy(() => (calls++, Number));
   expect(calls).toBe(0);
   expect([pattern(1), schema(pattern)('a'), calls]).toEqual([true, false, 1]);
+});
+
+test('compile makes a schema of a plain pattern, and leaves a predicate as it is', () => {
+  const predicate = (value) => value === 1;
+  expect(compile(predicate)).toBe(predicate);
+  expect([compile(String)('a'), compile(Date)(new Date()), compile(/a/)('b')]).toEqual([
+    true,
+    true,
+    false,
+  ]);
+  expect(compile([Number])['~standard'].vendor).toBe('casewise');
 });

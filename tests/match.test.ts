@@ -1,4 +1,4 @@
-import { _, anyOf, bind, is, match, matcher, MatchError, matchTag } from 'casewise';
+import { _, allOf, anyOf, bind, is, match, matcher, MatchError, matchTag } from 'casewise';
 import { compile } from 'casewise/compile';
 import { describe, expect, test } from 'vitest';
 
@@ -39,6 +39,13 @@ describe.each([
       [_, (_n, captures) => captures],
     ];
     expect([run(9, ...cases), run(1, ...cases)]).toStrictEqual(['big', {}]);
+  });
+
+  test('a handler is called with no this', () => {
+    function self() {
+      return this;
+    }
+    expect(run({ t: 1 }, [{ t: 1 }, self], [{ t: 2 }, self])).toBeUndefined();
   });
 
   test('a handler may be async, but a condition may not', async () => {
@@ -85,19 +92,44 @@ describe.each([
     expect(() => run(1, [1, () => 0], entry)).toThrow(new TypeError(message));
   });
 
-  test.each([3, 12, 40, 300])('%i tags keep their order with other cases in between', (count) => {
-    const cases = Array.from({ length: count }, (_item, tag) => [
-      { meta: { tag: anyOf(tag, `${tag}`) } },
-      () => tag,
+  test.each([3, 12, 40, 300, 1200])(
+    '%i tags keep their order with other cases in between',
+    (count) => {
+      const cases = Array.from({ length: count }, (_item, tag) => [
+        { meta: { tag: anyOf(tag, `${tag}`) } },
+        () => tag,
+      ]);
+      cases.splice(1, 0, [{ urgent: true }, () => 'urgent']);
+      const results = [
+        { meta: { tag: 0 }, urgent: true },
+        { meta: { tag: 2 }, urgent: true },
+        { meta: { tag: `${count - 1}` } },
+        { meta: [] },
+      ].map((value) => run(value, ...cases, [_, () => 'other']));
+      expect(results).toEqual([0, 'urgent', count - 1, 'other']);
+    },
+  );
+
+  test('many tags lead to their handlers, with or without more to check', () => {
+    const cases = Array.from({ length: 40 }, (_item, t) => [
+      t % 2 ? { t } : { t, n: bind('n') },
+      (_value, captures) => [t, captures],
     ]);
-    cases.splice(1, 0, [{ urgent: true }, () => 'urgent']);
-    const results = [
-      { meta: { tag: 0 }, urgent: true },
-      { meta: { tag: 2 }, urgent: true },
-      { meta: { tag: `${count - 1}` } },
-      { meta: [] },
-    ].map((value) => run(value, ...cases, [_, () => 'other']));
-    expect(results).toEqual([0, 'urgent', count - 1, 'other']);
+    expect([run({ t: 7 }, ...cases), run({ t: 8, n: 1 }, ...cases)]).toEqual([
+      [7, {}],
+      [8, { n: 1 }],
+    ]);
+    expect(() => run({ t: 8 }, ...cases)).toThrow(MatchError);
+  });
+
+  test('a tag that was not indexed is still compared', () => {
+    const cases = [
+      [allOf(() => true, { t: 3 }), () => 3],
+      [allOf({ t: 1 }, { t: 2 }), () => 0],
+      [{ t: 1 }, () => 1],
+      [{ t: 2 }, () => 2],
+    ];
+    expect([1, 2, 3].map((t) => run({ t }, ...cases))).toEqual([1, 2, 3]);
   });
 
   test('NaN and -0 work as tags', () => {
@@ -235,6 +267,21 @@ describe('MatchError', () => {
     for (const value of values) {
       expect(new MatchError(value).message).toMatch(/^No match found for .{1,281}$/);
     }
+  });
+
+  test('lists the keys of a huge cyclic object once, and does not print a huge bigint', () => {
+    let listings = 0;
+    const fields = {
+      self: null,
+      ...Object.fromEntries(Array.from({ length: 100_000 }, (_item, n) => [`k${n}`, n])),
+    };
+    fields.self = new Proxy(fields, { ownKeys: (target) => (listings++, Reflect.ownKeys(target)) });
+    expect([preview(fields.self).slice(0, 16), listings]).toEqual(['{self: …, k0: 0,', 1]);
+    expect([preview(1n << 10_000_000n), preview(0n), preview({ length: 400 })]).toEqual([
+      '…n',
+      '0n',
+      '{length: 400}',
+    ]);
   });
 
   test('reads only what it shows', () => {

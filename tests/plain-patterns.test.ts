@@ -108,6 +108,7 @@ table('plain patterns', [
   ],
   ['an optional item that is not last', [optional(1), 2], [[undefined, 2]], [[2]]],
   ['a bare undefined item', [1, undefined], [[1, undefined]], [[1]]],
+  ['a hole', Object.assign(Array(2), { 1: 1 }), [[undefined, 1]], [[0, 1], [1]]],
   ['nesting', { a: [{ b: /x/ }] }, [{ a: [{ b: 'x', c: 1 }] }], [{ a: [{ b: 'y' }] }, { a: [] }]],
 ]);
 

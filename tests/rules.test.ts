@@ -11,10 +11,7 @@ const [yesterday, morning, tomorrow] = [
 beforeAll(() => void vi.useFakeTimers({ now: new Date(2024, 4, 10, 12), toFake: ['Date'] }));
 afterAll(() => vi.useRealTimers());
 
-// eslint-disable-next-line prefer-rest-params -- an arguments object is the value under test
-const args = (function () {
-  return arguments;
-})();
+const args = new Function('return arguments')();
 
 test.each([
   ['present required', [0, false, [], 'a'], [null, undefined, '', ' ']],
@@ -112,6 +109,11 @@ describe('the', () => {
   ])('reports what %j fails', (thing, spec, error) => {
     expect(the(thing).is(spec)).toBe(error.length === 0);
     expect(the.last).toEqual({ thing, error });
+  });
+
+  test("lets a value's own error through", () => {
+    const value = { valueOf: () => JSON.parse('{') };
+    expect(() => the(value).is({ gt: 1 })).toThrow(SyntaxError);
   });
 
   test('keeps its own subject', () => {

@@ -164,6 +164,8 @@ test.each([
     ['a: expected a string, received a number', 'b: expected a string, received a number'],
   ],
   [nullable(Number), 'a', ['expected a number or null, received a string']],
+  [optional(Number), 'a', ['expected a number, received a string']],
+  [{ a: optional(anyOf()) }, { a: 1 }, ['a: unexpected key, which holds a number']],
   [optional(email), 'a', ['expected an email address, received a string']],
   [allOf(String, minLength(3)), 1, ['expected a string, received a number']],
   [
@@ -257,6 +259,10 @@ test('explaining stops at maxIssues', () => {
   expect([lines(pattern, items).length, calls]).toEqual([100, 101]);
   expect(lines(pattern, items, { maxIssues: 2 })).toHaveLength(2);
   expect(lines(pattern, items, { maxIssues: Infinity })).toHaveLength(10_000);
+  const twice = allOf(every(String), every(String));
+  expect(validate(twice, Array(150_000).fill(0), { maxIssues: Infinity }).issues).toHaveLength(
+    150_000,
+  );
   expect(() => validate(_, 1, { maxIssues: 0 })).toThrow(RangeError);
 });
 

@@ -11,6 +11,7 @@ import {
   mapOf,
   match,
   matcher,
+  matchTag,
   minLength,
   not,
   nullable,
@@ -77,6 +78,14 @@ export const next = (): { status: 'idle' | 'busy' } =>
     [0, () => ({ status: 'idle' })],
     is(_, () => ({ status: 'busy' })),
   );
+
+export const byTag = (): { status: 'idle' | 'busy' } =>
+  matchTag(
+    shape,
+    'kind',
+  )({ circle: () => ({ status: 'idle' }), square: () => ({ status: 'busy' }) });
+export const orElse = (): { status: 'idle' | 'busy' } =>
+  matchTag(shape, 'kind')({ circle: () => ({ status: 'idle' }) }, () => null) ?? { status: 'busy' };
 
 // Against `unknown` and `any`, a value has its pattern's type.
 match(input)(
@@ -146,6 +155,8 @@ match(timeout)([
   { code: 'a' },
   (value) => (expectAssignable<Timeout>(value), expectType<'a'>(value.code)),
 ]);
+
+match(count as unknown as (() => 1) | Date)([Function, (value) => expectType<() => 1>(value)]);
 
 // Containers narrow their contents.
 declare const table: Map<string, number | null>, list: readonly (string | number)[];

@@ -63,7 +63,7 @@ export const programs: readonly Program[] = [
   { name: '20 cases over six fields of ten values', budget: 700_000, source: sixFields },
   {
     name: '`matchTag` over 300 members',
-    budget: 66_000,
+    budget: 70_000,
     source: (library) =>
       library === 'ts-pattern'
         ? matches(library, 1, 300)

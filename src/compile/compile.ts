@@ -1,11 +1,10 @@
 import type { SafeFor } from '../infer/case.js';
 import type { RawCase } from '../match/case.js';
-import { CASES, plan } from '../match/matcher.js';
+import { CASES } from '../match/matcher.js';
 import { namesOf } from '../patterns/captures.js';
 import { nodeOf, type ForeignSchema } from '../patterns/node.js';
 import { isClass, isForeign, typeNameOf } from '../patterns/plain.js';
 import { prepare } from '../patterns/prepare.js';
-import { FEW, growTree } from '../patterns/tree.js';
 import { running, standard, type Schema } from '../validate/schema.js';
 import { generateTest } from './write.js';
 import { generateMatcher } from './write-matcher.js';
@@ -36,10 +35,7 @@ export function compile(subject: unknown): unknown {
   const node = nodeOf(subject);
   if (typeof subject === 'function' && !node) {
     const cases = (subject as { [CASES]?: RawCase[] })[CASES];
-    if (cases) {
-      const generated = generateMatcher(growTree(cases.map(plan), FEW), subject);
-      return generated ? Object.assign(generated, { [CASES]: cases }) : subject;
-    }
+    if (cases) return generateMatcher(cases, subject);
     // A predicate is already code.
     if (!typeNameOf(subject) && !isClass(subject) && !isForeign(subject)) return subject;
   }

@@ -1,15 +1,10 @@
-import { MISSING, polluted, readKey, type Dictionary } from '../patterns/values.js';
+import { polluted, readKey } from '../patterns/values.js';
 
 /** Up to this many keys are looked for on `Object.prototype` one by one, which the JIT folds away. */
 const FEW_KEYS = 32;
 
 /** Well below what engines allow as the parameters of one function. */
 const MOST_CONSTANTS = 20_000;
-
-function readOrUndefined(object: Dictionary, key: PropertyKey): unknown {
-  const found = readKey(object, key);
-  return found === MISSING ? undefined : found;
-}
 
 let serial = 0;
 
@@ -38,19 +33,12 @@ export class Program {
     return prefix + String(this.#names++);
   }
 
-  /** Code for what an object holds at a key, as `readKey` has it, but `undefined` if it is missing. */
+  /** Code for what an object holds at a key, as `readKey` has it. */
   read(object: string, key: PropertyKey): string {
     if (key in Object.prototype)
-      return `${this.constant(readOrUndefined)}(${object}, ${this.constant(key)})`;
+      return `${this.constant(readKey)}(${object}, ${this.constant(key)})`;
     this.#keys.add(this.constant(key));
     return `${object}[${this.constant(key)}]`;
-  }
-
-  /** Code for whether an object has a key at which it holds `undefined`. */
-  has(object: string, key: PropertyKey): string {
-    return key in Object.prototype
-      ? `${this.constant(readKey)}(${object}, ${this.constant(key)}) === undefined`
-      : `${this.constant(key)} in ${object}`;
   }
 
   /**

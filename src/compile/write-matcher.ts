@@ -1,16 +1,25 @@
-import { NO_CAPTURES } from '../match/case.js';
+import type { RawCase } from '../match/case.js';
 import { MatchError } from '../match/error.js';
-import type { Planned } from '../match/matcher.js';
+import {
+  CASES,
+  createMatcher,
+  NO_CAPTURES,
+  plan,
+  settledHandler,
+  type Planned,
+} from '../match/matcher.js';
 import { namesOf } from '../patterns/captures.js';
 import { settled } from '../patterns/plain.js';
 import { isDecidedBy, type Path } from '../patterns/tags.js';
-import type { Fork, Tree } from '../patterns/tree.js';
+import { FEW, growTree, type Fork, type Tree } from '../patterns/tree.js';
 import type { Program } from './program.js';
 import { createWriter } from './write.js';
 import { declare, isObjectCode, sameCode, type Writer } from './writer.js';
 
 /** Up to this many tags are compared in turn. More are looked up, each leading to a function. */
 const FEW_TAGS = 16;
+
+const MOST_CASES = 1000;
 
 /** `paths` are those at which the value is known to have one of the case's tags. */
 function writeCase(entry: Planned, paths: readonly Path[], { program, write }: Writer): string {
@@ -67,21 +76,27 @@ function writeFork(
 ): string {
   const { program } = writer;
   const tag = program.fresh('t');
-  const branches = [...fork.branches].map(
-    ([literal, tree]) =>
-      [literal, writeTree(tree, [...paths, fork.path], functions, writer)] as const,
-  );
+  const branches = [...fork.branches];
+  const codeOf = (tree: Tree<Planned>): string =>
+    writeTree(tree, [...paths, fork.path], functions, writer);
   let choice: string;
   if (branches.length <= FEW_TAGS) {
     choice = branches
-      .map(([literal, code]) => `if (${sameCode(tag, literal, program)}) {\n${code}}\n`)
+      .map(([literal, tree]) => `if (${sameCode(tag, literal, program)}) {\n${codeOf(tree)}}\n`)
       .join('');
   } else {
-    const [table, branch] = [program.constant(new Map()), program.fresh('b')];
-    for (const [literal, code] of branches) {
-      functions.push(`${table}.set(${program.constant(literal)}, (value) => {\n${code}});\n`);
+    const handlers = new Map(
+      branches.map(([literal, tree]) => [literal, settledHandler(tree, fork.path)]),
+    );
+    const [table, branch] = [program.constant(handlers), program.fresh('b')];
+    for (const [literal, tree] of branches) {
+      if (handlers.get(literal)) continue;
+      functions.push(
+        `${table}.set(${program.constant(literal)}, (value) => {\n${codeOf(tree)}});\n`,
+      );
     }
-    choice = `const ${branch} = ${table}.get(${tag});\nif (${branch} !== undefined) return ${branch}(value);\n`;
+    choice = `const ${branch} = ${table}.get(${tag});
+if (${branch} !== undefined) return ${branch}(value, ${program.constant(NO_CAPTURES)});\n`;
   }
   return (
     writeRead(fork.path, tag, program) +
@@ -90,10 +105,19 @@ function writeFork(
   );
 }
 
-/** A matcher as generated code, or `undefined` where the platform forbids that. */
-export function generateMatcher(tree: Tree<Planned>, uncompiled: unknown): object | undefined {
+const sizeOf = (tree: Tree<Planned>): number =>
+  tree.path
+    ? [...tree.branches.values(), tree.otherwise].reduce((sum, next) => sum + sizeOf(next), 0)
+    : tree.items.length;
+
+/** A matcher as generated code, or the `uncompiled` one where the platform forbids that. */
+export function generateMatcher(cases: readonly RawCase[], uncompiled: object): object {
   const writer = createWriter();
+  const tree = growTree(cases.map(plan), FEW);
+  // A case with no tag is written out in every branch. Where that is too much, only the patterns are.
+  if (sizeOf(tree) > MOST_CASES) return createMatcher(cases, writer.separate);
   const functions: string[] = [];
   const body = writeTree(tree, [], functions, writer);
-  return writer.program.link('value', body, uncompiled, functions.join('')) as object | undefined;
+  const generated = writer.program.link('value', body, uncompiled, functions.join(''));
+  return generated ? Object.assign(generated, { [CASES]: cases }) : uncompiled;
 }

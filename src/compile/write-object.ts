@@ -1,6 +1,7 @@
 import { describe, inTestOrder, isNothing } from '../patterns/describe.js';
 import { acceptsMissing, type Field, type Node } from '../patterns/node.js';
 import { isTag } from '../patterns/plain.js';
+import { hasKey } from '../patterns/values.js';
 import { isObjectCode, type Site, type Writer } from './writer.js';
 
 function writeField([key, pattern]: Field, site: Site, { program, write }: Writer): string {
@@ -11,7 +12,7 @@ function writeField([key, pattern]: Field, site: Site, { program, write }: Write
   const settles =
     acceptsMissing(pattern) || isTag(pattern) || ['type', 'object', 'array'].includes(shape.kind);
   return `const ${value} = ${program.read(object, key)};
-${settles ? '' : `if (${value} === undefined && !(${program.has(object, key)})) ${fail}`}
+${settles ? '' : `if (${value} === undefined && !${program.constant(hasKey)}(${object}, ${program.constant(key)})) ${fail}`}
 ${write(pattern, { value, fail, captures })}`;
 }
 

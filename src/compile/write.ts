@@ -66,7 +66,7 @@ function writeShape(shape: Shape, site: Site, writer: Writer): string | undefine
     case 'anyOf':
       return writeUnion(shape.patterns, site, writer);
     case 'allOf':
-      return shape.patterns.map((part) => write(part, site)).join('');
+      return shape.patterns.map((part) => write(part, { value, fail, captures })).join('');
     case 'not': {
       const label = program.fresh('x');
       const inner = write(shape.pattern, { value, fail: `break ${label};`, captures: undefined });

@@ -1,4 +1,5 @@
 import { type } from '../patterns/basic.js';
+import { patternNamed } from '../patterns/by-typeof.js';
 import { descend } from '../patterns/depth.js';
 import { isArray } from '../patterns/values.js';
 import { refine } from '../patterns/when.js';
@@ -42,15 +43,5 @@ export function patternOf(wanted: Type): unknown {
   const fits = (target: Type, expected: string): unknown =>
     refine(_, (value: unknown) => unify(target, typeOf(value)), { expected });
   if (!name) return depth ? fits(wanted, 'an array of one type') : _;
-  const patterns: Record<string, unknown> = {
-    string: String,
-    number: Number,
-    boolean: Boolean,
-    bigint: BigInt,
-    symbol: Symbol,
-    function: Function,
-    null: null,
-    undefined,
-  };
-  return arraysOf(name === 'object' ? fits(OBJECT, 'an object') : patterns[name], depth);
+  return arraysOf(name === 'object' ? fits(OBJECT, 'an object') : patternNamed(name)?.[0], depth);
 }

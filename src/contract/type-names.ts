@@ -1,3 +1,4 @@
+import { patternNamed } from '../patterns/by-typeof.js';
 import { not, union } from '../patterns/logic.js';
 import { integer } from '../patterns/refinements/numbers.js';
 import { isArray, type Dictionary } from '../patterns/values.js';
@@ -20,13 +21,7 @@ const ALIASES: Record<string, string> = {
   s: 'string',
 };
 
-const PRIMITIVES: Record<string, unknown> = {
-  string: String,
-  number: Number,
-  boolean: Boolean,
-  bigint: BigInt,
-  symbol: Symbol,
-};
+const BOXED = ['string', 'number', 'boolean', 'bigint', 'symbol'];
 
 /** Tags that no global's `Symbol.toStringTag` gives away. */
 const TAGS = ['object', 'date', 'error', 'regexp', 'arguments', 'generator', 'asyncgenerator'];
@@ -40,7 +35,7 @@ export function typeNameOf(value: unknown): string {
   if (typeof value !== 'object') return typeof value;
   if (isArray(value)) return 'array';
   const tag = Object.prototype.toString.call(value).slice(8, -1).toLowerCase();
-  return Object.hasOwn(PRIMITIVES, tag) ? 'object' : tag;
+  return BOXED.includes(tag) ? 'object' : tag;
 }
 
 /** Whether the platform has a built-in with this tag: `map`, `uint8array`, `url`, `math`. */
@@ -59,17 +54,10 @@ function isTag(name: string): boolean {
 
 /** The pattern for a type name, in a box because `undefined` is one. Nothing for an unknown name. */
 export function patternFor(name: string): [pattern: unknown] | undefined {
-  const patterns: Record<string, unknown> = {
-    ...PRIMITIVES,
-    function: Function,
-    array: Array,
-    null: null,
-    undefined,
-    integer,
-    any: not(union([null, undefined])),
-  };
-  if (Object.hasOwn(patterns, name)) return [patterns[name]];
-  if (!isTag(name)) return undefined;
+  if (name === 'integer') return [integer];
+  if (name === 'any') return [not(union([null, undefined]))];
+  const common = patternNamed(name);
+  if (common || !isTag(name)) return common;
   return [
     refine(_, (value: unknown) => typeNameOf(value) === name, { expected: withArticle(name) }),
   ];

@@ -4,7 +4,7 @@ import type { Hint } from './hint.js';
 import type { Narrow } from './narrow.js';
 import type { Partition } from './partition.js';
 import type { Subtract } from './subtract.js';
-import type { List, Once, Or } from './util.js';
+import type { Anything, Infers, List, Once, Or } from './util.js';
 
 /** What a list of cases is for: the whole input, whether it must be covered, and when it comes. */
 export interface Job {
@@ -63,11 +63,6 @@ export type LeftAfter<Value, Cases> = Cases extends readonly [{ 0: infer P }, ..
   : Cases extends readonly [...infer Others, { 0: infer P }]
     ? LeftAfter<Minus<Value, P>, Others>
     : Value;
-
-type Anything = {} | null | undefined;
-
-/** `Type`, by way of a branch that is never taken, from which alone the compiler infers `P`. */
-type Infers<P, Type> = [P, 0] extends [unknown, 1] ? P : Type;
 
 /**
  * The type that a pattern is checked against: itself, or a fault that it is not assignable to. Until

@@ -1,6 +1,6 @@
 import type { FieldOf } from './children.js';
 import type { KeysOf } from './fields.js';
-import type { List, NonObject, Primitive } from './util.js';
+import type { Anything, List, NonObject, Primitive } from './util.js';
 
 /** A predicate on a `Value`. Its second member is how `when(predicate)` learns what it is given. */
 interface Predicate<Value> {
@@ -10,7 +10,7 @@ interface Predicate<Value> {
 
 /** Any value is a pattern. Naming predicates gives their parameter `unknown` rather than `any`. */
 export type AnyPattern =
-  {} | null | undefined | ((value: unknown) => unknown) | AnyFields | readonly AnyPattern[];
+  Anything | ((value: unknown) => unknown) | AnyFields | readonly AnyPattern[];
 
 interface AnyFields {
   readonly [key: string]: AnyPattern;
@@ -20,7 +20,7 @@ interface AnyFields {
  * Admits any pattern. Its other members are there for the editor, which completes keys and literals
  * from them, and for the parameters of predicates.
  */
-export type Hint<Value> = {} | null | undefined | Predicate<Value> | Suggestions<Value>;
+export type Hint<Value> = Anything | Predicate<Value> | Suggestions<Value>;
 
 type Suggestions<Value> = unknown extends Value
   ? AnyFields | readonly AnyPattern[]

@@ -28,8 +28,9 @@ type Overlap<Value, Type, Open> = Type extends Primitive
         : never;
 
 /** Whether `Value` has every key that `Type` needs, and no key at which the two cannot agree. */
-type Declares<Value, Type> =
-  RequiredKeys<Type & object> extends keyof Value
+type Declares<Value, Type> = Type extends Function
+  ? false
+  : RequiredKeys<Type & object> extends keyof Value
     ? true extends Clash<Value, Type, keyof Value & keyof Type>
       ? false
       : true

@@ -1,7 +1,7 @@
 import type { Complete, ImpossiblePattern } from './faults.js';
 import type { Sure } from './fields.js';
 import type { Select } from './narrow.js';
-import type { IsUnit, Primitive } from './util.js';
+import type { Anything, Infers, IsUnit, Primitive, Sealed } from './util.js';
 
 type Tag = string | number;
 
@@ -24,8 +24,11 @@ type Tagged<Member, Key extends PropertyKey, Name> = [Member] extends [Sure<Key,
   ? Member
   : Select<Member, Record<Key, Name>, true>;
 
-type Handlers<Members, Key extends PropertyKey> = {
-  readonly [Name in keyof Members]?: (value: Tagged<Members[Name], Key, Name>) => unknown;
+/** `Wanted` is what the caller expects back. It only keeps the literals in the handlers' results. */
+type Handlers<Members, Key extends PropertyKey, Wanted> = {
+  readonly [Name in keyof Members]?: (
+    value: Tagged<Members[Name], Key, Name>,
+  ) => Wanted | Anything | void;
 };
 
 /** What is left of `Value` when the tags in `Handled` are. */
@@ -78,12 +81,12 @@ type TableOf<Table, Names extends PropertyKey, Members> = Table & {
 
 /** The second call of `matchTag`. */
 export interface TagCases<Value, Key extends PropertyKey, Members = ByTag<Value, Key>> {
-  <Table extends Handlers<Members, Key>, Names extends PropertyKey>(
+  <Table extends Handlers<Members, Key, Wanted>, Names extends PropertyKey, Wanted>(
     this: Complete<Unhandled<Value, Key, Handled<Names>>>,
     table: TableOf<Table, Names, Members>,
-  ): Results<Table>;
-  <Table extends Handlers<Members, Key>, Names extends PropertyKey, Result>(
+  ): Infers<Wanted, Sealed<Results<Table>, Table>>;
+  <Table extends Handlers<Members, Key, Wanted>, Names extends PropertyKey, Result, Wanted>(
     table: TableOf<Table, Names, Members>,
     fallback: (value: Unhandled<Value, Key, Handled<Names>>) => Result,
-  ): Results<Table> | Result;
+  ): Infers<Wanted, Sealed<Results<Table>, Table>> | Result;
 }

@@ -47,6 +47,12 @@ export type Once<Until> = [Until, 'value'] extends [unknown, infer Key extends s
   ? Key
   : never;
 
+/** `Type`, by way of a branch that is never taken, from which alone the compiler infers `Parameter`. */
+export type Infers<Parameter, Type> = [Parameter, 0] extends [unknown, 1] ? Parameter : Type;
+
+/** As wide as `unknown`, but a union with it keeps its other members, for the editor and for context. */
+export type Anything = {} | null | undefined;
+
 /** `unknown` in place of `any`. */
 export type NoAny<Type> = unknown extends Type ? unknown : Type;
 

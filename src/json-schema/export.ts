@@ -135,7 +135,10 @@ export class Exporter {
       !given ||
       Object.values(given).some((value) => typeof value === 'number' && !Number.isFinite(value))
     ) {
-      throw inexpressible(expectation(pattern), path);
+      throw inexpressible(
+        (check.pure ? '' : 'the code that checks for ') + expectation(pattern),
+        path,
+      );
     }
     const keywords =
       given.pattern instanceof RegExp

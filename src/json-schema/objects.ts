@@ -3,7 +3,7 @@ import { type } from '../patterns/basic.js';
 import { nothing } from '../patterns/exact.js';
 import { union } from '../patterns/logic.js';
 import type { Keywords, SchemaWriter } from '../patterns/node.js';
-import { hasOwn, isArray, MISSING, readKey, type Dictionary } from '../patterns/values.js';
+import { hasKey, hasOwn, isArray, type Dictionary } from '../patterns/values.js';
 import { _ } from '../patterns/wildcard.js';
 import { isNames, type Reader } from './reader.js';
 import { sizeDemands } from './scalars.js';
@@ -64,7 +64,7 @@ function dependencyPatterns(reader: Reader, keyword: string): unknown[] {
     });
     return applying<Dictionary>(
       Object,
-      (value, visit) => readKey(value, key) === MISSING || visit(needs, value),
+      (value, visit) => !hasKey(value, key) || visit(needs, value),
       keywords,
     );
   });

@@ -28,15 +28,11 @@ export const checkCases: (cases: unknown[]) => asserts cases is RawCase[] = (cas
   }
 };
 
-/** Shared by all the handlers whose patterns capture nothing. */
-export const NO_CAPTURES: object = /* @__PURE__ */ Object.freeze({});
-
 export const capturesOf = (log: Log): object => {
-  if (!log.length) return NO_CAPTURES;
   const captures: Dictionary = {};
   for (const entry of log) {
-    // Assignment is several times faster than `fromEntries`, but would take this name for the prototype.
-    if (entry[0] === '__proto__') return Object.fromEntries(log);
+    // Assignment is several times faster than `fromEntries`, but would go wrong for `__proto__`.
+    if (entry[0] in Object.prototype) return Object.fromEntries(log);
     captures[entry[0]] = entry[1];
   }
   return captures;

@@ -6,11 +6,14 @@ import { prepare } from '../patterns/prepare.js';
 import { isDecidedBy, readPath, tagsOf, type Path } from '../patterns/tags.js';
 import { FEW, growTree, type Tagged, type Tree } from '../patterns/tree.js';
 import { isObject, type Dictionary } from '../patterns/values.js';
-import { capturesOf, checkCases, NO_CAPTURES, type Handler, type RawCase } from './case.js';
+import { capturesOf, checkCases, type Handler, type RawCase } from './case.js';
 import { MatchError } from './error.js';
 
 /** Holds the cases of a matcher, for `compile`. */
 export const CASES: unique symbol = /* @__PURE__ */ Symbol.for('casewise.cases');
+
+/** Shared by all the handlers whose patterns capture nothing. */
+export const NO_CAPTURES: object = /* @__PURE__ */ Object.freeze({});
 
 /** A case, with what is known about it before any value comes. */
 export interface Planned extends Tagged {
@@ -50,18 +53,20 @@ const inTurn =
     throw new MatchError(value);
   };
 
-/** What to call for a value with one of the tags at `path`: the handler itself, if that settles it. */
-function branchFor(tree: Tree<Prepared>, path: Path): Handler {
-  const first = tree.path ? undefined : tree.items[0];
-  return first && !first.condition && first.tags.length && isDecidedBy(first.pattern, path)
-    ? first.handler
-    : runnerFor(tree);
+/** The handler for every value that reaches a branch, if its tag at `path` alone settles that. */
+export function settledHandler(branch: Tree<Planned>, path: Path): Handler | undefined {
+  const first = branch.path ? undefined : branch.items[0];
+  const settles =
+    first && !first.condition && first.tags.length && isDecidedBy(first.pattern, path);
+  return settles ? first.handler : undefined;
 }
 
 function runnerFor(tree: Tree<Prepared>): Run {
   if (!tree.path) return inTurn(tree.items);
   const { path } = tree;
-  const branches = new Map([...tree.branches].map(([tag, next]) => [tag, branchFor(next, path)]));
+  const branches = new Map(
+    [...tree.branches].map(([tag, next]) => [tag, settledHandler(next, path) ?? runnerFor(next)]),
+  );
   const otherwise: Handler = runnerFor(tree.otherwise);
   const tags = [...branches.keys()];
   const targets = [...branches.values()];
@@ -70,7 +75,8 @@ function runnerFor(tree: Tree<Prepared>): Run {
       ? (tag, value): unknown => (branches.get(tag) ?? otherwise)(value, NO_CAPTURES)
       : (tag, value): unknown => {
           for (let index = 0; index < tags.length; index++) {
-            if (tags[index] === tag) return (targets[index] as Handler)(value, NO_CAPTURES);
+            const target = targets[index] as Handler;
+            if (tags[index] === tag) return target(value, NO_CAPTURES);
           }
           return otherwise(value, NO_CAPTURES);
         };
@@ -83,15 +89,20 @@ function runnerFor(tree: Tree<Prepared>): Run {
     follow(isObject(value) && root[key] === undefined ? value[key] : readPath(value, path), value);
 }
 
+/** A matcher whose patterns are turned into tests by `read`. */
+export function createMatcher(cases: readonly RawCase[], read: (pattern: unknown) => Test): Run {
+  const prepared = cases.map((entry): Prepared => {
+    const [pattern] = entry;
+    return { ...plan(entry), test: read(pattern), captures: namesOf(pattern).length > 0 };
+  });
+  return Object.assign(runnerFor(growTree(prepared, FEW)), { [CASES]: cases });
+}
+
 const start =
   () =>
   (...cases: unknown[]): Run => {
     checkCases(cases);
-    const prepared = cases.map((entry): Prepared => {
-      const [pattern] = entry;
-      return { ...plan(entry), test: prepare(pattern), captures: namesOf(pattern).length > 0 };
-    });
-    return Object.assign(runnerFor(growTree(prepared, FEW)), { [CASES]: cases });
+    return createMatcher(cases, prepare);
   };
 
 /**

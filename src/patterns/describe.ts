@@ -29,7 +29,7 @@ export function describe(pattern: unknown): Shape {
     const fields = listedKeys(pattern).map((key): Field => [key, pattern[key]]);
     return { kind: 'object', fields, rest: pattern[NODE] };
   }
-  if (isArray(pattern)) return { kind: 'array', items: pattern };
+  if (isArray(pattern)) return { kind: 'array', items: [...pattern] };
   const name = typeNameOf(pattern);
   if (name) return { kind: 'type', name };
   const node = nodeOf(pattern);

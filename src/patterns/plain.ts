@@ -35,7 +35,7 @@ export const isClass = (pattern: { prototype?: object }): boolean =>
 /** Passes on what a user's check returned, unless it is a promise: that would always be truthy. */
 export const settled = <Result>(result: Result): Result => {
   if (typeof (result as Partial<PromiseLike<unknown>> | undefined)?.then === 'function') {
-    throw new TypeError('A pattern cannot be async or return a promise');
+    throw new TypeError('A pattern cannot be async');
   }
   return result;
 };

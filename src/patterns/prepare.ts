@@ -16,7 +16,7 @@ import {
 import { layoutOf } from './layout.js';
 import { selector } from './selector.js';
 import { direct } from './test.js';
-import { isArray, isObject, isPrimitive, MISSING, polluted, readKey, same } from './values.js';
+import { hasKey, isArray, isObject, isPrimitive, polluted, readKey, same } from './values.js';
 
 /** One closure for each type: `typeof` is fast only against a constant. */
 const TYPE_TESTS: Record<TypeName, Test> = {
@@ -111,13 +111,8 @@ function prepareObject(listed: readonly Field[]): Test {
     for (let index = 0; index < keys.length; index++) {
       const key = keys[index] as PropertyKey;
       const slot = slots[index] as Slot;
-      let found = careful ? readKey(value, key) : value[key];
-      if (found === undefined) {
-        if (!slot.optional && !(key in value)) return false;
-      } else if (careful && found === MISSING) {
-        if (!slot.optional) return false;
-        found = undefined;
-      }
+      const found = careful ? readKey(value, key) : value[key];
+      if (found === undefined && !slot.optional && !hasKey(value, key)) return false;
       if (!passes(slot, found, log)) return false;
     }
     return true;

@@ -19,13 +19,12 @@ import {
   typeNameOf,
 } from './plain.js';
 import {
+  hasKey,
   hasOwn,
   isArray,
   isObject,
   isPlain,
   isPrimitive,
-  MISSING,
-  readKey,
   same,
   type Dictionary,
 } from './values.js';
@@ -72,23 +71,17 @@ const testObject = (pattern: Dictionary & Marked, value: Dictionary, log?: Log):
   if (!isPlain(pattern)) return pattern === value;
   if (!more && !Object.getOwnPropertySymbols(pattern).length) return true;
   for (const key of listedKeys(pattern)) {
-    const found = readKey(value, key);
-    const missing = found === MISSING;
-    if (missing && !acceptsMissing(pattern[key])) return false;
-    if (!test(pattern[key], missing ? undefined : found, log)) return false;
+    const matched = hasKey(value, key)
+      ? test(pattern[key], value[key], log)
+      : acceptsMissing(pattern[key]) && test(pattern[key], undefined, log);
+    if (!matched) return false;
   }
   const rest = pattern[NODE];
-  if (rest) {
-    const take = rest.collect?.(rest.test, log) ?? rest.test;
-    const others: Log = [];
-    for (const key of Object.keys(value)) {
-      if (!hasOwn(pattern, key)) {
-        if (!take(value[key])) return false;
-        others.push([key, value[key]]);
-      }
-    }
-    if (rest.kind === 'bind') log?.push([rest.name, Object.fromEntries(others)]);
-  }
+  if (!rest) return true;
+  const take = rest.collect?.(rest.test, log) ?? rest.test;
+  const others = Object.entries(value).filter((entry) => !hasOwn(pattern, entry[0]));
+  for (const entry of others) if (!take(entry[1])) return false;
+  if (rest.kind === 'bind') log?.push([rest.name, Object.fromEntries(others)]);
   return true;
 };
 

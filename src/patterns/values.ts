@@ -25,19 +25,15 @@ export const same = (left: unknown, right: unknown): boolean =>
 export const hasOwn = (value: object, key: PropertyKey): boolean =>
   Object.prototype.hasOwnProperty.call(value, key);
 
-/** Whether an object owns `key`, or inherits it from short of the root of its prototype chain. */
-const hasBelowRoot = (value: object, key: PropertyKey): boolean =>
-  hasOwn(value, key) || (!isPlain(value) && hasBelowRoot(prototypeOf(value) as object, key));
+/** Whether a key is there as patterns see it: inherited keys count, those of `Object.prototype` do not. */
+export const hasKey = (value: Dictionary, key: PropertyKey): boolean =>
+  key in Object.prototype
+    ? hasOwn(value, key) || (!isPlain(value) && hasKey(prototypeOf(value) as Dictionary, key))
+    : key in value || value[key] !== undefined;
 
-/** What `readKey` gives for a key that is not there. */
-export const MISSING: unknown = {};
-
-/** Reads a key as patterns see it: inherited keys count, those of `Object.prototype` do not. */
-export const readKey = (value: Dictionary, key: PropertyKey): unknown => {
-  if (key in Object.prototype && !hasBelowRoot(value, key)) return MISSING;
-  const found = value[key];
-  return found !== undefined || key in value ? found : MISSING;
-};
+/** What an object holds at a key, or `undefined` if `hasKey` says that it is missing. */
+export const readKey = (value: Dictionary, key: PropertyKey): unknown =>
+  key in Object.prototype && !hasKey(value, key) ? undefined : value[key];
 
 const EMPTY = {};
 

@@ -2,6 +2,7 @@ import type { Built, Eager } from '../infer/built.js';
 import type { Expected } from '../infer/expects.js';
 import type { AnyPattern } from '../infer/hint.js';
 import { type } from '../patterns/basic.js';
+import { patternNamed } from '../patterns/by-typeof.js';
 import { intersection, not, nullish, union } from '../patterns/logic.js';
 import { NODE } from '../patterns/node.js';
 import { isObjectPattern } from '../patterns/plain.js';
@@ -16,21 +17,10 @@ import { faultsOf } from '../validate/faults.js';
 import { NUMBER_STRING } from './table.js';
 
 function typePattern(name: string): unknown {
-  const patterns: Record<string, unknown> = {
-    string: String,
-    number: Number,
-    boolean: Boolean,
-    bigint: BigInt,
-    symbol: Symbol,
-    function: Function,
-    undefined,
-    array: Array,
-    object: union([Object, Array]),
-  };
-  if (!Object.hasOwn(patterns, name)) {
-    throw new TypeError(`expects: "${name}" is not a type. Use a typeof name or "array"`);
-  }
-  return patterns[name];
+  if (name === 'object') return union([Object, Array]);
+  const found = name !== 'null' && patternNamed(name);
+  if (!found) throw new TypeError(`expects: "${name}" is not a type. Use a typeof name or "array"`);
+  return found[0];
 }
 
 function isDescriptor(spec: Dictionary): boolean {
@@ -65,13 +55,13 @@ function fromSpec(spec: unknown): unknown {
   };
 }
 
-type Required<Type> = Built<{ type: Type }>;
+type Preset<Type> = Built<{ type: Type }>;
 
 type Presets<Types> = {
-  readonly [Name in keyof Types & string as `required${Name}`]: Required<Types[Name]>;
+  readonly [Name in keyof Types & string as `required${Name}`]: Preset<Types[Name]>;
 } & {
   readonly [Name in keyof Types & string as `optional${Name}`]: Built<{
-    anyOf: [undefined, null, Required<Types[Name]>];
+    anyOf: [undefined, null, Preset<Types[Name]>];
   }>;
 };
 

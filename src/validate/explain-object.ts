@@ -1,7 +1,7 @@
 import { entriesOf } from '../patterns/collections.js';
 import { inTestOrder } from '../patterns/describe.js';
 import { acceptsMissing, type Shape } from '../patterns/node.js';
-import { isObject, MISSING, readKey } from '../patterns/values.js';
+import { hasKey, isObject } from '../patterns/values.js';
 import { placeOf, type Place } from './finding.js';
 import type { Report } from './report.js';
 
@@ -16,12 +16,10 @@ export function explainObject(
   const { explain } = report.session;
   let matched = true;
   for (const [key, field] of report.trial ? inTestOrder(fields) : fields) {
-    const found = readKey(value, key);
     const at = placeOf(place, key);
-    const passed =
-      found === MISSING
-        ? acceptsMissing(field) || report.fail('missing', field, undefined, at)
-        : explain(field, found, at, report);
+    const passed = hasKey(value, key)
+      ? explain(field, value[key], at, report)
+      : acceptsMissing(field) || report.fail('missing', field, undefined, at);
     matched &&= passed;
     if (report.full) return false;
   }

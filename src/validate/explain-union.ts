@@ -1,7 +1,8 @@
 import { literal } from '../patterns/basic.js';
 import { readPath, tagsOf, type Path } from '../patterns/tags.js';
+import { test } from '../patterns/test.js';
 import { growTree, type Tagged, type Tree } from '../patterns/tree.js';
-import { isPrimitive, MISSING } from '../patterns/values.js';
+import { hasKey, isPrimitive, type Dictionary } from '../patterns/values.js';
 import { admits, typeOf } from './admits.js';
 import { expectedOf, placeOf, samePlace, type Finding, type Place } from './finding.js';
 import type { Report } from './report.js';
@@ -41,8 +42,18 @@ export function explainUnion(
   place: Place | undefined,
   report: Report,
 ): boolean {
-  const whole = (fault: 'type' | 'value'): false =>
-    report.add({ place, received: value, fault, patterns: flatten(patterns, report) });
+  const whole = (): false => {
+    // That a value may be left out is no help to someone who gave a wrong one.
+    const options = flatten(patterns, report).filter((option) => option !== undefined);
+    if (options.length)
+      return report.add({ place, received: value, fault: 'type', patterns: options });
+    return report.add({
+      place,
+      received: value,
+      fault: typeof place?.key === 'string' ? 'unexpected' : 'type',
+      patterns,
+    });
+  };
   let tree = treeFor(patterns, typeOf(value), report);
   while (tree.path) {
     const next: Tree<Option> = tree.branches.get(readPath(value, tree.path)) ?? tree.otherwise;
@@ -52,7 +63,7 @@ export function explainUnion(
     tree = next;
   }
   const [first, second] = tree.items;
-  if (!first) return whole('type');
+  if (!first) return whole();
   if (!second && !isPrimitive(value))
     return report.session.explain(first.pattern, value, place, report);
 
@@ -65,7 +76,7 @@ export function explainUnion(
   if (second) return report.add(closest(failures));
   // A lone literal says less than the list of them; a refinement or a schema says more.
   return failures[0]?.fault === 'type'
-    ? whole('type')
+    ? whole()
     : report.session.explain(first.pattern, value, place, report);
 }
 
@@ -76,23 +87,18 @@ function unknownTag(
   path: Path,
   tags: unknown[],
 ): Finding {
-  let patterns: unknown[] = tags.map(literal);
   let received = value;
-  for (const [index, key] of path.entries()) {
+  let there = true;
+  for (const key of path) {
+    const holder = typeof key === 'number' ? Array : Object;
+    if (!test(holder, received))
+      return { place, received, fault: there ? 'type' : 'missing', patterns: [holder] };
+    there = hasKey(received as Dictionary, key);
     received = readPath(received, [key]);
     place = placeOf(place, key);
-    const next = path[index + 1];
-    if (next !== undefined && (received === MISSING || typeOf(received) !== holderOf(next))) {
-      patterns = [typeof next === 'number' ? Array : Object];
-      break;
-    }
   }
-  return received === MISSING
-    ? { place, received: undefined, fault: 'missing', patterns }
-    : { place, received, fault: 'type', patterns };
+  return { place, received, fault: there ? 'type' : 'missing', patterns: tags.map(literal) };
 }
-
-const holderOf = (key: PropertyKey): string => (typeof key === 'number' ? 'array' : 'object');
 
 /** The failure that got furthest into the value, joined by those that failed at the same place. */
 function closest(failures: readonly Finding[]): Finding {

@@ -1,5 +1,4 @@
 import { descend, isTooDeep } from '../patterns/depth.js';
-import { isNothing } from '../patterns/describe.js';
 import { nodeOf, type Check, type Node, type Shape, type Visit } from '../patterns/node.js';
 import { hasType } from '../patterns/plain.js';
 import { test } from '../patterns/test.js';
@@ -8,7 +7,7 @@ import { explainArray } from './explain-array.js';
 import { explainForeign } from './explain-foreign.js';
 import { explainEntries, explainObject } from './explain-object.js';
 import { explainUnion } from './explain-union.js';
-import { expectedOf, placeOf, samePlace, type Finding, type Place } from './finding.js';
+import { placeOf, toIssue, type Finding, type Place } from './finding.js';
 import { Report, type Explain, type Session } from './report.js';
 
 /** One pass over the data. It never tests a part first, which would cost depth × size. */
@@ -26,9 +25,6 @@ const explain: Explain = (pattern, value, place, report) => {
     case 'array':
       return explainArray(shape.items, pattern, value, place, report);
     case 'anyOf':
-      if (isNothing(shape) && typeof place?.key === 'string') {
-        return report.fail('unexpected', pattern, value, place);
-      }
       return explainUnion(shape.patterns, value, place, report);
     case 'allOf':
       return explainAll(shape.patterns, value, place, report);
@@ -62,22 +58,22 @@ function explainAll(
     const before = findings.length;
     if (explain(part, value, place, report)) continue;
     matched = false;
-    const earlier = findings.slice(start, before);
-    findings.push(...findings.splice(before).filter((found) => !repeats(found, earlier)));
+    if (before > start) {
+      const earlier = new Set(findings.slice(start, before).map(gist));
+      for (const found of findings.splice(before))
+        if (!earlier.has(gist(found))) findings.push(found);
+    }
     const last = findings.at(-1);
     if (report.full || (last?.fault === 'type' && last.place === place)) break;
   }
   return matched;
 }
 
-const repeats = (found: Finding, earlier: readonly Finding[]): boolean =>
-  earlier.some(
-    (other) =>
-      samePlace(other.place, found.place) &&
-      other.fault === found.fault &&
-      (found.fault === 'missing' ||
-        (other.message === found.message && expectedOf(other) === expectedOf(found))),
-  );
+/** What two findings share if one only repeats the other. A key is missing only once. */
+function gist(finding: Finding): string {
+  const { path, message } = toIssue(finding);
+  return JSON.stringify([path.map(String), finding.fault === 'missing' || message]);
+}
 
 function explainCheck(
   check: Check,
@@ -111,9 +107,9 @@ function explainCheck(
  * The plain test has already run without throwing. A predicate that throws now is one that it
  * stopped short of, and is only failing a value that it was not written for.
  */
-function passes(check: Check, value: unknown): boolean {
+function passes({ accepts }: Check, value: unknown): boolean {
   try {
-    return !!check.accepts(value as never);
+    return !!accepts(value as never);
   } catch (error) {
     if (isTooDeep(error)) throw error;
     return false;
