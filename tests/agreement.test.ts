@@ -86,12 +86,16 @@ test('guards, schema, compile and validate agree, and p and not(p) split every v
   expect(Math.min(seen.true, seen.false)).toBeGreaterThan(settings.numRuns);
 });
 
-const childOf = (value, key) =>
-  value instanceof Map
-    ? value.get(key)
-    : value instanceof Set
-      ? [...value][key]
-      : Object.getOwnPropertyDescriptor(value, key)?.value;
+/** Where a key leads. In a Map it can name an entry or, for an object pattern, a property. */
+function childrenOf(value, key) {
+  if (Object(value) !== value) return [];
+  if (value instanceof Set && typeof key === 'number') return [[...value][key]];
+  const fromRoot = !Object.hasOwn(value, key) && (key === '__proto__' || value[key] === {}[key]);
+  return [
+    fromRoot ? undefined : value[key],
+    ...(value instanceof Map && value.has(key) ? [value.get(key)] : []),
+  ];
+}
 
 test("each issue's path leads to what it received", () => {
   fc.assert(
@@ -100,7 +104,11 @@ test("each issue's path leads to what it received", () => {
         const { issues } = outcome(() => validate(pattern, value));
         expect(issues?.length).not.toBe(0);
         for (const { path, received, message } of issues ?? []) {
-          expect(path.reduce(childOf, value)).toBe(received);
+          const ends = path.reduce(
+            (all, key) => all.flatMap((each) => childrenOf(each, key)),
+            [value],
+          );
+          expect(ends.includes(received), `${path.map(String)}: ${message}`).toBe(true);
           expect(message).toMatch(/^(expected .+, (received|but it is missing)|unexpected key).*$/);
         }
       }

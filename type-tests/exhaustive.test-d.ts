@@ -1,4 +1,4 @@
-import { _, anyOf, bind, every, is, isString, match, matcher, not, record } from 'casewise';
+import { _, allOf, anyOf, bind, every, is, isString, match, matcher, not, record } from 'casewise';
 import { expectType } from 'tsd';
 
 // Each match is complete, and then refused without each of its cases in turn.
@@ -308,3 +308,7 @@ export function generic<T>(result: Result<T>, anything: T, list: T[]) {
   // @ts-expect-error -- without the failure
   match.exhaustive(result)([{ ok: true }, done]);
 }
+
+// A missing key is taken even where another member holds `undefined` there.
+type Flagged = { t: 'a'; x: 1 | undefined } | { t: 'b'; x?: true };
+matcher.exhaustive<Flagged>()([allOf({ t: 'b' }, { x: undefined }), done], [{ x: _ }, done]);

@@ -203,3 +203,7 @@ export const star: Pattern<Shape> = { kind: 'star' };
 export const wrong: Pattern<Shape> = { radius: String };
 declare const opaque: Pattern<Tree>;
 match(input as Tree)([opaque, (value) => expectType<Tree>(value)]);
+
+// An item that may be absent can also be spread.
+declare const padded: [...'b'[], 'b' | undefined];
+match(padded)([[...type(undefined)], (value) => expectType<[undefined]>(value)]);

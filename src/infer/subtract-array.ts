@@ -3,12 +3,12 @@ import type { Join, JoinIfAny, Peel, Restore, Split, Step, Unspread } from './li
 import type { Select } from './narrow.js';
 import type { MayBeAbsent } from './read.js';
 import type { Subtract } from './subtract.js';
-import type { IsUnion, List } from './util.js';
+import type { IsUnion, List, Same } from './util.js';
 
 /** What an array pattern leaves. `SubtractArray<1[], []>` is `[1, ...1[]]`. */
 export type SubtractArray<Value, Patterns> = Value extends List
   ? SubtractItems<Value, Step<Patterns>> extends infer Left
-    ? [[...Value]] extends [Left]
+    ? Same<[...Value], Left> extends true
       ? Value
       : Restore<Left, Value>
     : never
@@ -45,9 +45,8 @@ type NonEmpty<Items extends List> = [] extends Items
 type Whole<Piece, End> = Piece extends [infer Item, infer Others] ? Join<Item, Others, End> : [];
 
 /** Where no piece lost anything, gives back the array as it was rather than in pieces. */
-type Rejoin<Items extends List, Pieces, Left, End> = [Whole<Pieces, End>] extends [Left]
-  ? [...Items]
-  : Left;
+type Rejoin<Items extends List, Pieces, Left, End> =
+  Same<Whole<Pieces, End>, Left> extends true ? [...Items] : Left;
 
 type SubtractPiece<Piece, Next> = Next extends {
   end: infer End;
@@ -63,8 +62,8 @@ type SubtractPiece<Piece, Next> = Next extends {
 
 type Divide<Item, Others, P, Failed, OthersLeft, End> = [Failed] extends [never]
   ? Join<Item, OthersLeft, End>
-  : [Item] extends [Failed]
+  : Same<Item, Failed> extends true
     ? Join<Item, Others, End>
-    : [Others] extends [OthersLeft]
+    : Same<Others, OthersLeft> extends true
       ? Join<Item, Others, End>
       : Join<Failed, Others, End> | JoinIfAny<Select<Item, P, false>, OthersLeft, End>;

@@ -2,7 +2,7 @@ import type { ListedKeys, Maybe, Present, Put, RestOf, Sure } from './fields.js'
 import type { SelectField } from './narrow-object.js';
 import type { AcceptsMissing, IsWild } from './read.js';
 import type { Subtract } from './subtract.js';
-import type { NonObject } from './util.js';
+import type { NonObject, Same } from './util.js';
 
 /**
  * What an object pattern leaves. `V − { a: A, b: B }` is `V` with `a − A`, or `V` with `a ∩ A` and
@@ -44,7 +44,7 @@ type Divide<Value, Failed, Passed, Fields, Others> =
   SubtractFields<Passed, Fields, Others> extends infer Left
     ? [Left] extends [never]
       ? Failed
-      : [Passed] extends [Left]
+      : Same<Passed, Left> extends true
         ? Value
         : Failed | Left
     : never;
@@ -60,13 +60,13 @@ type Failing<Value, Key extends keyof Value, P> =
           : Put<Value, Sure<Key, Left>>
         : [Left] extends [never]
           ? Put<Value, Maybe<Key, never>>
-          : [Present<Value, Key>] extends [Left]
+          : Same<Present<Value, Key>, Left> extends true
             ? 'all'
             : Put<Value, Maybe<Key, Left>>
       : never;
 
 type Remaining<Value, Key extends PropertyKey, Before, Left> = [Left] extends [never]
   ? never
-  : [Before] extends [Left]
+  : Same<Before, Left> extends true
     ? 'all'
     : Put<Value, Sure<Key, Left>>;

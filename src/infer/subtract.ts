@@ -2,7 +2,7 @@ import type { Select } from './narrow.js';
 import type { AnyLeaf, ReadSure } from './read.js';
 import type { SubtractArray } from './subtract-array.js';
 import type { SubtractObject } from './subtract-object.js';
-import type { IsUnit, NonObject } from './util.js';
+import type { IsUnit, NonObject, Same } from './util.js';
 
 /**
  * What is left of `Value` after a case. `Subtract<{ on: boolean }, { on: true }>` is `{ on: false }`.
@@ -51,12 +51,15 @@ type SubtractAny<Value, Patterns> = Patterns extends readonly [infer First, ...i
 type SubtractAll<Value, Patterns> = Patterns extends readonly []
   ? never
   : Patterns extends readonly [infer First, ...infer Others]
-    ? Subtract<Value, First> | SubtractAll<Select<Value, First, false>, Others> extends infer Left
-      ? [Value] extends [Left]
-        ? Value
-        : Left
-      : never
+    ? Both<Value, First, Select<Value, First, false>, Others>
     : Value;
+
+type Both<Value, First, Passed, Others> =
+  SubtractAll<Passed, Others> extends infer Left
+    ? Same<Passed, Left> extends true
+      ? Value
+      : Subtract<Value, First> | Left
+    : never;
 
 /** A container is covered whole or not at all. `partial` and `some` cover nothing. */
 type SubtractContainer<Value, Form> = Form extends { record: [infer Key, infer P] }

@@ -17,6 +17,12 @@ export type IfSame<Left, Right, Then, Else> = [Left, Right] extends [infer A, in
     : Else
   : never;
 
+/**
+ * Whether a subtraction took nothing. `extends` would not do: it can take `{ a?: 1 }` for a member of
+ * a union in which `a` is always there.
+ */
+export type Same<Before, After> = IfSame<Before, After, true, false>;
+
 /** `Type`, unless that is `never`. `Or<never, 1>` is `1`. */
 export type Or<Type, Fallback> = [Type] extends [never] ? Fallback : Type;
 
