@@ -39,8 +39,9 @@ function overload(fewest: number, most: number): string {
 writeFileSync(
   new URL('../src/infer/cases.generated.ts', import.meta.url),
   `// Written by scripts/generate-cases.ts. Do not edit.
-import type { Case, Finished, Job, LeftAfter, LongList, Minus, Outcome, ResultOf, Slot, Unread, Unseen } from './case.js';
+import type { Case } from './case.js';
 import type { Hint } from './hint.js';
+import type { Finished, Job, LeftAfter, LongList, Minus, Outcome, ResultOf, Slot, Unread, Unseen } from './slot.js';
 
 /**
  * The call that takes the cases. Each has its own type parameters, so it sees what those before it

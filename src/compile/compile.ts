@@ -1,4 +1,4 @@
-import type { SafeFor } from '../infer/case.js';
+import type { SafeFor } from '../infer/slot.js';
 import type { RawCase } from '../match/case.js';
 import { CASES } from '../match/matcher.js';
 import { namesOf } from '../patterns/captures.js';

@@ -1,13 +1,7 @@
 import type { RawCase } from '../match/case.js';
+import { NO_CAPTURES } from '../match/dispatch.js';
 import { MatchError } from '../match/error.js';
-import {
-  CASES,
-  createMatcher,
-  NO_CAPTURES,
-  plan,
-  settledHandler,
-  type Planned,
-} from '../match/matcher.js';
+import { CASES, createMatcher, plan, settledHandler, type Planned } from '../match/matcher.js';
 import { namesOf } from '../patterns/captures.js';
 import { settled } from '../patterns/plain.js';
 import { isDecidedBy, type Path } from '../patterns/tags.js';

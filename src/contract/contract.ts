@@ -1,6 +1,7 @@
 import type { AnyPattern } from '../infer/hint.js';
 import type { Infer } from '../infer/infer.js';
-import type { List, Sealed } from '../infer/util.js';
+import type { List } from '../infer/util.js';
+import type { Sealed } from '../infer/steering.js';
 import { isArray, isObject } from '../patterns/values.js';
 import { enforce, termsOf } from './wrapper.js';
 

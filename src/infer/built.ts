@@ -40,10 +40,3 @@ export interface Spread<P> {
 }
 
 export type Wildcard = Built<'any'>;
-
-/**
- * Ends the return type of each generic helper, and vanishes once `Input` is known. The compiler puts
- * off a generic call that plainly returns a function until it has typed the handler beside it, which
- * would then not see its pattern.
- */
-export type Eager<Input> = [Input] extends [unknown] ? unknown : never;

@@ -2,7 +2,8 @@ import type { Child, Children } from './children.js';
 import type { Listed } from './fields.js';
 import type { Narrow } from './narrow.js';
 import type { IsWild, Read, Simple } from './read.js';
-import type { Flat, IsUnion, IsUnit, Primitive, Once } from './util.js';
+import type { Flat, IsUnion, IsUnit, Primitive } from './util.js';
+import type { Once } from './steering.js';
 
 /**
  * A handler's second argument: what the pattern `P` captures from a `Value`.

@@ -1,6 +1,7 @@
 // Written by scripts/generate-cases.ts. Do not edit.
-import type { Case, Finished, Job, LeftAfter, LongList, Minus, Outcome, ResultOf, Slot, Unread, Unseen } from './case.js';
+import type { Case } from './case.js';
 import type { Hint } from './hint.js';
+import type { Finished, Job, LeftAfter, LongList, Minus, Outcome, ResultOf, Slot, Unread, Unseen } from './slot.js';
 
 /**
  * The call that takes the cases. Each has its own type parameters, so it sees what those before it

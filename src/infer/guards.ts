@@ -3,7 +3,8 @@ import type { Sure } from './fields.js';
 import type { InferForm } from './infer.js';
 import type { Narrow, SelectForm } from './narrow.js';
 import type { SubtractForm } from './subtract.js';
-import type { IsUnion, IsUnit, Or, Sealed, Within } from './util.js';
+import type { IsUnion, IsUnit, Or, Within } from './util.js';
+import type { Sealed } from './steering.js';
 
 /**
  * Marks a value that passed a check which its type cannot express. It is what stops the compiler

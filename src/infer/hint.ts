@@ -1,6 +1,7 @@
 import type { FieldOf } from './children.js';
 import type { KeysOf } from './fields.js';
-import type { Anything, List, NonObject, Primitive } from './util.js';
+import type { List, NonObject, Primitive } from './util.js';
+import type { Anything } from './steering.js';
 
 /** A predicate on a `Value`. Its second member is how `when(predicate)` learns what it is given. */
 interface Predicate<Value> {

@@ -3,7 +3,8 @@ import type { Unspread } from './lists.js';
 import type { Narrow } from './narrow.js';
 import type { AcceptsMissing, AnyLeaf, MayBeAbsent, Read, Resolve } from './read.js';
 import type { Subtract } from './subtract.js';
-import type { Flat, List, Sealed } from './util.js';
+import type { Flat, List } from './util.js';
+import type { Sealed } from './steering.js';
 
 /**
  * The type that a pattern matches.

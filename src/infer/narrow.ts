@@ -6,7 +6,8 @@ import type { SelectObject } from './narrow-object.js';
 import type { Partition } from './partition.js';
 import type { AnyLeaf, IsWild, Read } from './read.js';
 import type { Subtract } from './subtract.js';
-import type { List, Sealed, Once } from './util.js';
+import type { List } from './util.js';
+import type { Once, Sealed } from './steering.js';
 
 /**
  * What a handler gets when a `Value` has matched the pattern `P`.

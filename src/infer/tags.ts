@@ -1,7 +1,8 @@
 import type { Complete, ImpossiblePattern } from './faults.js';
 import type { Sure } from './fields.js';
 import type { Select } from './narrow.js';
-import type { Anything, Infers, IsUnit, Primitive, Sealed } from './util.js';
+import type { IsUnit, Primitive } from './util.js';
+import type { Anything, Infers, Sealed } from './steering.js';
 
 type Tag = string | number;
 
@@ -31,7 +32,7 @@ type Handlers<Members, Key extends PropertyKey, Wanted> = {
   ) => Wanted | Anything | void;
 };
 
-/** What is left of `Value` when the tags in `Handled` are. */
+/** What is left of `Value` when the tags in `Done` are handled. */
 type Unhandled<Value, Key extends PropertyKey, Done> =
   Value extends Sure<Key, infer Own>
     ? Value extends Primitive

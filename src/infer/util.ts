@@ -39,26 +39,6 @@ export type Flat<Type> = { [Key in keyof Type]: Type[Key] } & {};
 /** `Part`, made assignable to `Whole` if it is not. `Within<'a', string>` is `'a'`. */
 export type Within<Part, Whole> = Part extends Whole ? Part : Whole & Part;
 
-/**
- * `Type`, hidden from inference until `Until` is known. The compiler infers into every branch of a
- * conditional type, without end if it is recursive. Unlike `NoInfer`, this leaves no trace in hovers.
- */
-export type Sealed<Type, Until> = [Type][[Until] extends [unknown] ? 0 : never];
-
-/**
- * `{ value: T; [key: string]: unknown }[Once<P>]` is `T`, but is not looked at until `P` is known. While a pattern is
- * still being inferred, the compiler would otherwise work `T` out for every pattern it might be.
- */
-export type Once<Until> = [Until, 'value'] extends [unknown, infer Key extends string]
-  ? Key
-  : never;
-
-/** `Type`, by way of a branch that is never taken, from which alone the compiler infers `Parameter`. */
-export type Infers<Parameter, Type> = [Parameter, 0] extends [unknown, 1] ? Parameter : Type;
-
-/** As wide as `unknown`, but a union with it keeps its other members, for the editor and for context. */
-export type Anything = {} | null | undefined;
-
 /** `unknown` in place of `any`. */
 export type NoAny<Type> = unknown extends Type ? unknown : Type;
 

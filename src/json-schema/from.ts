@@ -1,6 +1,6 @@
 import { prepare } from '../patterns/prepare.js';
 import { isObject } from '../patterns/values.js';
-import type { Eager } from '../infer/built.js';
+import type { Eager } from '../infer/steering.js';
 import { running, standard, type Schema } from '../validate/schema.js';
 import { standardFormats } from './formats.js';
 import { META_SCHEMAS, type Draft } from './scope.js';

@@ -1,4 +1,4 @@
-import type { Eager } from '../infer/built.js';
+import type { Eager } from '../infer/steering.js';
 import { prepare } from '../patterns/prepare.js';
 import {
   running,

@@ -1,9 +1,10 @@
 import type { Captures } from '../infer/captures.js';
 import type { Built } from '../infer/built.js';
-import type { IsCase, SafeFor } from '../infer/case.js';
+import type { IsCase } from '../infer/case.js';
+import type { SafeFor } from '../infer/slot.js';
 import type { Hint } from '../infer/hint.js';
 import type { Narrow } from '../infer/narrow.js';
-import type { Sealed } from '../infer/util.js';
+import type { Sealed } from '../infer/steering.js';
 import { NODE, type Log } from '../patterns/node.js';
 import { isArray, type Dictionary } from '../patterns/values.js';
 

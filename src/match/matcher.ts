@@ -7,13 +7,11 @@ import { isDecidedBy, readPath, tagsOf, type Path } from '../patterns/tags.js';
 import { FEW, growTree, type Tagged, type Tree } from '../patterns/tree.js';
 import { isObject, type Dictionary } from '../patterns/values.js';
 import { capturesOf, checkCases, type Handler, type RawCase } from './case.js';
+import { dispatcher, NO_CAPTURES } from './dispatch.js';
 import { MatchError } from './error.js';
 
 /** Holds the cases of a matcher, for `compile`. */
 export const CASES: unique symbol = /* @__PURE__ */ Symbol.for('casewise.cases');
-
-/** Shared by all the handlers whose patterns capture nothing. */
-export const NO_CAPTURES: object = /* @__PURE__ */ Object.freeze({});
 
 /** A case, with what is known about it before any value comes. */
 export interface Planned extends Tagged {
@@ -26,9 +24,6 @@ interface Prepared extends Planned {
   readonly test: Test;
   readonly captures: boolean;
 }
-
-/** Up to this many tags are quicker to compare in turn than to hash. */
-const FEW_TAGS = 10;
 
 type Run = (value: unknown) => unknown;
 
@@ -68,19 +63,7 @@ function runnerFor(tree: Tree<Prepared>): Run {
     [...tree.branches].map(([tag, next]) => [tag, settledHandler(next, path) ?? runnerFor(next)]),
   );
   const otherwise: Handler = runnerFor(tree.otherwise);
-  const tags = [...branches.keys()];
-  const targets = [...branches.values()];
-  const follow: (tag: unknown, value: unknown) => unknown =
-    tags.length > FEW_TAGS || tags.includes(NaN)
-      ? (tag, value): unknown => (branches.get(tag) ?? otherwise)(value, NO_CAPTURES)
-      : (tag, value): unknown => {
-          for (let index = 0; index < tags.length; index++) {
-            const target = targets[index] as Handler;
-            if (tags[index] === tag) return target(value, NO_CAPTURES);
-          }
-          return otherwise(value, NO_CAPTURES);
-        };
-
+  const follow = dispatcher(branches, otherwise);
   const [key] = path;
   if (path.length !== 1 || typeof key !== 'string')
     return (value) => follow(readPath(value, path), value);

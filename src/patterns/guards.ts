@@ -1,4 +1,5 @@
-import type { Built, Eager, Guard, Parts } from '../infer/built.js';
+import type { Built, Guard, Parts } from '../infer/built.js';
+import type { Eager } from '../infer/steering.js';
 import type { Class, InstanceOf } from '../infer/classes.js';
 import type { AnyFunction } from '../infer/util.js';
 import type { HasForm, KindForm, NonNullishKeys } from '../infer/guards.js';

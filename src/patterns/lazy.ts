@@ -1,4 +1,5 @@
-import type { Built, Eager } from '../infer/built.js';
+import type { Built } from '../infer/built.js';
+import type { Eager } from '../infer/steering.js';
 import { compose } from './compose.js';
 import { descend } from './depth.js';
 import type { Test } from './node.js';

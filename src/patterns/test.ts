@@ -69,7 +69,13 @@ const testObject = (pattern: Dictionary & Marked, value: Dictionary, log?: Log):
   }
   // Any other object matches itself, and so agrees on its literals. This slow question can wait.
   if (!isPlain(pattern)) return pattern === value;
-  if (!more && !Object.getOwnPropertySymbols(pattern).length) return true;
+  return (
+    (!more && !Object.getOwnPropertySymbols(pattern).length) || testFields(pattern, value, log)
+  );
+};
+
+/** The rest of an object pattern. Apart from it, the common case is small enough to be inlined. */
+const testFields = (pattern: Dictionary & Marked, value: Dictionary, log?: Log): boolean => {
   for (const key of listedKeys(pattern)) {
     const matched = hasKey(value, key)
       ? test(pattern[key], value[key], log)

@@ -1,4 +1,5 @@
-import type { Built, Eager } from '../infer/built.js';
+import type { Built } from '../infer/built.js';
+import type { Eager } from '../infer/steering.js';
 import type { Holes } from '../infer/template.js';
 import type { Untyped } from './build.js';
 import { compose } from './compose.js';

@@ -1,4 +1,5 @@
-import type { Built, Eager } from '../infer/built.js';
+import type { Built } from '../infer/built.js';
+import type { Eager } from '../infer/steering.js';
 import type { Expected } from '../infer/expects.js';
 import type { AnyPattern } from '../infer/hint.js';
 import { type } from '../patterns/basic.js';

@@ -1,4 +1,4 @@
-import type { SafeFor } from '../infer/case.js';
+import type { SafeFor } from '../infer/slot.js';
 import type { Guarded } from '../infer/guards.js';
 import type { Read } from '../infer/read.js';
 import { test } from '../patterns/test.js';

@@ -1,8 +1,8 @@
-import type { Built, Eager } from '../infer/built.js';
-import type { SafeFor } from '../infer/case.js';
+import type { Built } from '../infer/built.js';
+import type { Eager, Sealed } from '../infer/steering.js';
+import type { SafeFor } from '../infer/slot.js';
 import type { Matched } from '../infer/infer.js';
 import type { Fits } from '../infer/pattern.js';
-import type { Sealed } from '../infer/util.js';
 import { type } from '../patterns/basic.js';
 import type { Untyped } from '../patterns/build.js';
 import { nodeOf, type Node, type Test } from '../patterns/node.js';

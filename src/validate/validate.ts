@@ -1,4 +1,4 @@
-import type { SafeFor } from '../infer/case.js';
+import type { SafeFor } from '../infer/slot.js';
 import type { Asserted } from '../infer/guards.js';
 import type { Narrow } from '../infer/narrow.js';
 import { ValidationError } from './error.js';
