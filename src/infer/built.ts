@@ -2,7 +2,10 @@ import type { Guarded } from './guards.js';
 import type { Matched } from './infer.js';
 import type { Resolve } from './read.js';
 
-/** What every built pattern has besides its call signature. `~pattern` exists only in the types. As an alias it can be spelt out in a user's declarations. */
+/**
+ * What every built pattern has besides its call signature. `~pattern` exists only in the types. As
+ * an alias rather than an interface, it can be spelt out in a user's declarations.
+ */
 export type Parts<in out Form> = {
   readonly '~pattern': { readonly form: Form; readonly type: NoInfer<Matched<Form>> };
   [Symbol.iterator](): Iterator<Spread<Built<Form>>>;

@@ -28,7 +28,7 @@ export interface PredicateMustAccept<Value> extends Fault {
   readonly 'the predicate can be given': Value;
 }
 
-/** The keys of an object pattern that hold literals, and those that hold anything else. */
+/** The part of an object pattern that holds literals. */
 type Tags<Fields> = {
   [Key in keyof Fields as Fields[Key] extends Tag ? Key : never]: Fields[Key];
 };

@@ -1,4 +1,4 @@
-/** The captures made so far, oldest first. A failed attempt is undone by cutting the log back. */
+/** The captures made so far, oldest first. A failed attempt is cut back, or overwritten. */
 export type Log = [name: string, value: unknown][];
 
 /** Decides whether a value matches. Captures are made only when there is a log. */
