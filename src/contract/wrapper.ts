@@ -4,7 +4,7 @@ import { prepare } from '../patterns/prepare.js';
 import { toIssue } from '../validate/finding.js';
 import { formatPath, type Issue } from '../validate/issue.js';
 import { faultsOf, MAX_ISSUES } from '../validate/faults.js';
-import { counted } from '../validate/wording.js';
+import { countedRange } from '../validate/wording.js';
 import { ContractError } from './error.js';
 
 /** Puts a broken contract into words. The issues' paths start with `'arguments'` or `'result'`. */
@@ -25,19 +25,13 @@ export interface Terms {
   readonly word: Wording;
 }
 
-function countText(parameters: readonly unknown[]): string {
-  const { min, max } = layoutOf(parameters);
-  if (max === Infinity) return `at least ${counted(min, 'argument')}`;
-  return (min === max ? '' : `${min} to `) + counted(max, 'argument');
-}
-
 /** One line for each issue: `area: argument 1, at size.width: expected a number, received a string`. */
 const plainWording =
   (parameters: readonly unknown[]): Wording =>
   (name, issues, args) => {
     const { min, max } = layoutOf(parameters);
     if (args.length < min || args.length > max) {
-      return `${name}: expected ${countText(parameters)}, received ${args.length}`;
+      return `${name}: expected ${countedRange(min, max, 'argument')}, received ${args.length}`;
     }
     const lines = issues.map(({ path: [side, ...path], message }) => {
       const subject =

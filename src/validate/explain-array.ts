@@ -3,13 +3,10 @@ import { isArray } from '../patterns/values.js';
 import { placeOf, type Place } from './finding.js';
 import { layoutOf } from '../patterns/layout.js';
 import type { Report } from './report.js';
-import { counted, expectation } from './wording.js';
+import { countedRange, expectation } from './wording.js';
 
-function lengthText(min: number, max: number): string {
-  if (max === 0) return 'an empty array';
-  if (max === Infinity) return `an array of at least ${counted(min, 'item')}`;
-  return `an array of ${min === max ? '' : `${min} to `}${counted(max, 'item')}`;
-}
+const lengthText = (min: number, max: number): string =>
+  max === 0 ? 'an empty array' : `an array of ${countedRange(min, max, 'item')}`;
 
 export function explainArray(
   patterns: readonly unknown[],

@@ -12,6 +12,12 @@ export const withArticle = (noun: string): string =>
 export const counted = (count: number, noun: string): string =>
   `${count} ${noun}${count === 1 ? '' : 's'}`;
 
+/** `2 items`, `1 to 2 items` or `at least 1 item`. */
+export const countedRange = (min: number, max: number, noun: string): string =>
+  max === Infinity
+    ? `at least ${counted(min, noun)}`
+    : (min === max ? '' : `${min} to `) + counted(max, noun);
+
 /** The kind of a value, which gives away nothing of its content. */
 export function kindOf(value: unknown): string {
   if (value === null || value === undefined) return String(value);
