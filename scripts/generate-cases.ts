@@ -37,10 +37,10 @@ function overload(fewest: number, most: number): string {
 }
 
 writeFileSync(
-  new URL('../src/infer/cases.generated.ts', import.meta.url),
+  new URL('../src/infer/call/cases.generated.ts', import.meta.url),
   `// Written by scripts/generate-cases.ts. Do not edit.
 import type { Case } from './case.js';
-import type { Hint } from './hint.js';
+import type { Hint } from '../pattern/hint.js';
 import type { Finished, Job, LeftAfter, LongList, Minus, Outcome, ResultOf, Slot, Unread, Unseen } from './slot.js';
 
 /**

@@ -4,7 +4,7 @@ export { match } from './match/match.js';
 export { matchTag } from './match/match-tag.js';
 export { matcher } from './match/matcher.js';
 
-export { bind, literal, rest, type } from './patterns/basic.js';
+export { bind, literal, rest, type } from './patterns/type.js';
 export { every, mapOf, record, setOf, some } from './patterns/collections.js';
 export { exact } from './patterns/exact.js';
 export {
@@ -26,7 +26,7 @@ export {
 } from './patterns/guards.js';
 export { lazy } from './patterns/lazy.js';
 export { allOf, anyOf, not, nullable, nullish, optional } from './patterns/logic.js';
-export { groups, template } from './patterns/text.js';
+export { groups, template } from './patterns/text-captures.js';
 export { when } from './patterns/when.js';
 export { _ } from './patterns/wildcard.js';
 
@@ -58,10 +58,10 @@ export { matches } from './validate/matches.js';
 export { schema, type Schema } from './validate/schema.js';
 export { assert, parse, validate, type Validation } from './validate/validate.js';
 
-export type { Built, Guard, Spread } from './infer/built.js';
-export type { Captures } from './infer/captures.js';
-export type { Case, IsCase } from './infer/case.js';
-export type { Checked } from './infer/guards.js';
-export type { Infer } from './infer/infer.js';
-export type { Narrow } from './infer/narrow.js';
-export type { Pattern } from './infer/pattern.js';
+export type { Built, Guard, Spread } from './infer/pattern/built.js';
+export type { Captures } from './infer/call/captures.js';
+export type { Case, IsCase } from './infer/call/case.js';
+export type { Checked } from './infer/pattern/as-guard.js';
+export type { Infer } from './infer/narrow/from-unknown.js';
+export type { Narrow } from './infer/narrow/narrow.js';
+export type { Pattern } from './infer/pattern/for-type.js';

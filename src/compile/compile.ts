@@ -1,12 +1,12 @@
-import type { SafeFor } from '../infer/slot.js';
+import type { SafeFor } from '../infer/call/slot.js';
 import type { RawCase } from '../match/case.js';
 import { CASES } from '../match/matcher.js';
-import { namesOf } from '../patterns/captures.js';
-import { nodeOf, type ForeignSchema } from '../patterns/node.js';
-import { isClass, isForeign, typeNameOf } from '../patterns/plain.js';
-import { prepare } from '../patterns/prepare.js';
+import { namesOf } from '../engine/captures.js';
+import { nodeOf, type ForeignSchema } from '../engine/node.js';
+import { isClass, isForeign, typeNameOf } from '../engine/inspect-pattern.js';
+import { prepare } from '../plan/prepare.js';
 import { running, standard, type Schema } from '../validate/schema.js';
-import { generateTest } from './write.js';
+import { generateTest } from './write-pattern.js';
 import { generateMatcher } from './write-matcher.js';
 
 /** A matcher, a built pattern or a predicate: what `compile` gives back with the same type. */

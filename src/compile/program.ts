@@ -1,4 +1,4 @@
-import { polluted, readKey } from '../patterns/values.js';
+import { polluted, readKey } from '../engine/inspect-value.js';
 
 /** Up to this many keys are looked for on `Object.prototype` one by one, which the JIT folds away. */
 const FEW_KEYS = 32;

@@ -1,6 +1,6 @@
-import type { Layout } from '../patterns/layout.js';
-import { nodeOf, type Node } from '../patterns/node.js';
-import { declare, type Site, type Writer } from './writer.js';
+import type { Layout } from '../plan/array-layout.js';
+import { nodeOf, type Node } from '../engine/node.js';
+import { declare, type Site, type Writer } from './site.js';
 
 /** A run of items up to `end`. Each name collects an array, from a variable of its own for each item. */
 function writeSpread(spread: Node, at: string, end: string, site: Site, writer: Writer): string {

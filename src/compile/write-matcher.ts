@@ -2,13 +2,13 @@ import type { RawCase } from '../match/case.js';
 import { NO_CAPTURES } from '../match/dispatch.js';
 import { MatchError } from '../match/error.js';
 import { CASES, createMatcher, plan, settledHandler, type Planned } from '../match/matcher.js';
-import { namesOf } from '../patterns/captures.js';
-import { settled } from '../patterns/plain.js';
-import { isDecidedBy, type Path } from '../patterns/tags.js';
-import { FEW, growTree, type Fork, type Tree } from '../patterns/tree.js';
+import { namesOf } from '../engine/captures.js';
+import { settled } from '../engine/inspect-pattern.js';
+import { isDecidedBy, type Path } from '../plan/find-tags.js';
+import { FEW, growTree, type Fork, type Tree } from '../plan/tag-tree.js';
 import type { Program } from './program.js';
-import { createWriter } from './write.js';
-import { declare, isObjectCode, sameCode, type Writer } from './writer.js';
+import { createWriter } from './write-pattern.js';
+import { declare, isObjectCode, sameCode, type Writer } from './site.js';
 
 /** Up to this many tags are compared in turn. More are looked up, each leading to a function. */
 const FEW_TAGS = 16;

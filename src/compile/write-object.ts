@@ -1,8 +1,8 @@
-import { describe, inTestOrder, isNothing } from '../patterns/describe.js';
-import { acceptsMissing, type Field, type Node } from '../patterns/node.js';
-import { isTag } from '../patterns/plain.js';
-import { hasKey } from '../patterns/values.js';
-import { isObjectCode, type Site, type Writer } from './writer.js';
+import { describe, inTestOrder, isNothing } from '../engine/describe.js';
+import { acceptsMissing, type Field, type Node } from '../engine/node.js';
+import { isTag } from '../engine/inspect-pattern.js';
+import { hasKey } from '../engine/inspect-value.js';
+import { isObjectCode, type Site, type Writer } from './site.js';
 
 function writeField([key, pattern]: Field, site: Site, { program, write }: Writer): string {
   const { value: object, fail, captures } = site;

@@ -3,12 +3,12 @@ import type {
   TerseImplementation,
   TerseResult,
   TerseReturn,
-} from '../infer/terse.js';
-import { type, wrap } from '../patterns/basic.js';
+} from './fn-typer-inference.js';
+import { type, wrap } from '../patterns/type.js';
 import { union } from '../patterns/logic.js';
 import { _ } from '../patterns/wildcard.js';
 import { Scanner } from './scanner.js';
-import { fullName, patternFor, typeNameOf } from './type-names.js';
+import { fullName, patternFor, typeNameOf } from './fn-typer-names.js';
 import { enforce, termsOf, type Wording } from './wrapper.js';
 
 interface Slot {

@@ -1,4 +1,4 @@
-import { DEPTH_LIMIT } from '../patterns/depth.js';
+import { DEPTH_LIMIT } from '../engine/recursion.js';
 import { Scanner } from './scanner.js';
 
 /** A type name or a variable inside `depth` pairs of brackets. */

@@ -1,14 +1,14 @@
-import type { AnyPattern } from '../infer/hint.js';
-import type { Implementation, Signed } from '../infer/signature.js';
-import { isTooDeep } from '../patterns/depth.js';
+import type { AnyPattern } from '../infer/pattern/hint.js';
+import type { Implementation, Signed } from './sign-inference.js';
+import { isTooDeep } from '../engine/recursion.js';
 import { intersection } from '../patterns/logic.js';
-import { isObjectPattern } from '../patterns/plain.js';
-import { direct } from '../patterns/test.js';
-import { isArray, isObject, isPrimitive } from '../patterns/values.js';
+import { isObjectPattern } from '../engine/inspect-pattern.js';
+import { direct } from '../engine/test.js';
+import { isArray, isObject, isPrimitive } from '../engine/inspect-value.js';
 import { refine } from '../patterns/when.js';
 import { _ } from '../patterns/wildcard.js';
 import { isVariable, parseSignature, type Signature, type Term } from './sign-parser.js';
-import { ANY, arraysOf, patternOf, typeOf, unify, type Type } from './sign-types.js';
+import { ANY, arraysOf, patternOf, typeOf, unify, type Type } from './sign-variables.js';
 import { enforce, termsOf, type Terms } from './wrapper.js';
 
 /**

@@ -1,9 +1,9 @@
-import { layoutOf } from '../patterns/layout.js';
-import type { Test } from '../patterns/node.js';
-import { prepare } from '../patterns/prepare.js';
-import { toIssue } from '../validate/finding.js';
+import { layoutOf } from '../plan/array-layout.js';
+import type { Test } from '../engine/node.js';
+import { prepare } from '../plan/prepare.js';
+import { toIssue } from '../validate/failure.js';
 import { formatPath, type Issue } from '../validate/issue.js';
-import { faultsOf, MAX_ISSUES } from '../validate/faults.js';
+import { faultsOf, MAX_ISSUES } from '../validate/find-failures.js';
 import { countedRange } from '../validate/wording.js';
 import { ContractError } from './error.js';
 

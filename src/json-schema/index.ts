@@ -1,3 +1,3 @@
-export { fromJsonSchema } from './from.js';
-export { protoface, type ProtofaceErrors } from './protoface.js';
-export { toJsonSchema, withJsonSchema, type JsonSchemaPattern } from './to.js';
+export { fromJsonSchema } from './read/from-json-schema.js';
+export { protoface, type ProtofaceErrors } from './protoface/protoface.js';
+export { toJsonSchema, withJsonSchema, type JsonSchemaPattern } from './write/to-json-schema.js';

@@ -1,12 +1,12 @@
-import type { Captures } from '../infer/captures.js';
-import type { Built } from '../infer/built.js';
-import type { IsCase } from '../infer/case.js';
-import type { SafeFor } from '../infer/slot.js';
-import type { Hint } from '../infer/hint.js';
-import type { Narrow } from '../infer/narrow.js';
-import type { Sealed } from '../infer/steering.js';
-import { NODE, type Log } from '../patterns/node.js';
-import { isArray, type Dictionary } from '../patterns/values.js';
+import type { Captures } from '../infer/call/captures.js';
+import type { Built } from '../infer/pattern/built.js';
+import type { IsCase } from '../infer/call/case.js';
+import type { SafeFor } from '../infer/call/slot.js';
+import type { Hint } from '../infer/pattern/hint.js';
+import type { Narrow } from '../infer/narrow/narrow.js';
+import type { Sealed } from '../infer/support/inference-control.js';
+import { NODE, type Log } from '../engine/node.js';
+import { isArray, type Dictionary } from '../engine/inspect-value.js';
 
 export type Handler = (value: unknown, captures: object) => unknown;
 

@@ -1,5 +1,11 @@
-import type { TagCases, TagKey } from '../infer/tags.js';
-import { hasOwn, isObject, isPrimitive, readKey, type Dictionary } from '../patterns/values.js';
+import type { TagCases, TagKey } from '../infer/call/match-tag.js';
+import {
+  hasOwn,
+  isObject,
+  isPrimitive,
+  readKey,
+  type Dictionary,
+} from '../engine/inspect-value.js';
 import { MatchError } from './error.js';
 
 /**

@@ -1,7 +1,7 @@
-import type { Match } from '../infer/match.js';
-import type { Log } from '../patterns/node.js';
-import { settled } from '../patterns/plain.js';
-import { test } from '../patterns/test.js';
+import type { Match } from '../infer/call/match.js';
+import type { Log } from '../engine/node.js';
+import { settled } from '../engine/inspect-pattern.js';
+import { test } from '../engine/test.js';
 import { capturesOf, checkCases, type RawCase } from './case.js';
 import { MatchError } from './error.js';
 

@@ -1,4 +1,4 @@
-import { isArray, isPlain, isPrimitive, type Dictionary } from '../patterns/values.js';
+import { isArray, isPlain, isPrimitive, type Dictionary } from '../engine/inspect-value.js';
 
 const LIMIT = 300;
 

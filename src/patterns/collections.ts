@@ -1,12 +1,12 @@
-import type { Built, Spread } from '../infer/built.js';
-import type { Eager } from '../infer/steering.js';
-import type { AnyPattern } from '../infer/hint.js';
-import type { Untyped } from './build.js';
-import { type, wrap } from './basic.js';
-import { collect, namesOf } from './captures.js';
-import { compose } from './compose.js';
-import type { Shape, Test } from './node.js';
-import { isArray, isObject, isPlain } from './values.js';
+import type { Built, Spread } from '../infer/pattern/built.js';
+import type { Eager } from '../infer/support/inference-control.js';
+import type { AnyPattern } from '../infer/pattern/hint.js';
+import type { Untyped } from '../engine/build.js';
+import { type, wrap } from './type.js';
+import { collect, namesOf } from '../engine/captures.js';
+import { compose } from '../engine/compose.js';
+import type { Shape, Test } from '../engine/node.js';
+import { isArray, isObject, isPlain } from '../engine/inspect-value.js';
 import { _ } from './wildcard.js';
 
 type Container = Extract<Shape, { kind: 'entries' }>['container'];

@@ -1,8 +1,8 @@
-import type { Built } from '../infer/built.js';
-import type { Eager } from '../infer/steering.js';
-import { compose } from './compose.js';
-import { descend } from './depth.js';
-import type { Test } from './node.js';
+import type { Built } from '../infer/pattern/built.js';
+import type { Eager } from '../infer/support/inference-control.js';
+import { compose } from '../engine/compose.js';
+import { descend } from '../engine/recursion.js';
+import type { Test } from '../engine/node.js';
 
 /**
  * A pattern that refers to itself. `get` is called once, on first use, and `Type` is taken on trust.

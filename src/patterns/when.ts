@@ -1,12 +1,12 @@
-import type { Built } from '../infer/built.js';
-import type { Eager } from '../infer/steering.js';
-import type { AnyPattern } from '../infer/hint.js';
-import type { Infer } from '../infer/infer.js';
-import type { Untyped } from './build.js';
-import { namesOf } from './captures.js';
-import { compose } from './compose.js';
-import type { Check } from './node.js';
-import { settled } from './plain.js';
+import type { Built } from '../infer/pattern/built.js';
+import type { Eager } from '../infer/support/inference-control.js';
+import type { AnyPattern } from '../infer/pattern/hint.js';
+import type { Infer } from '../infer/narrow/from-unknown.js';
+import type { Untyped } from '../engine/build.js';
+import { namesOf } from '../engine/captures.js';
+import { compose } from '../engine/compose.js';
+import type { Check } from '../engine/node.js';
+import { settled } from '../engine/inspect-pattern.js';
 import { _ } from './wildcard.js';
 
 /** Builds a pattern for what matches `base` and then passes `accepts`. */

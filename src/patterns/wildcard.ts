@@ -1,5 +1,5 @@
-import type { Built } from '../infer/built.js';
-import { build } from './build.js';
+import type { Built } from '../infer/pattern/built.js';
+import { build } from '../engine/build.js';
 
 const always = (): boolean => true;
 

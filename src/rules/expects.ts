@@ -1,20 +1,20 @@
-import type { Built } from '../infer/built.js';
-import type { Eager } from '../infer/steering.js';
-import type { Expected } from '../infer/expects.js';
-import type { AnyPattern } from '../infer/hint.js';
-import { type } from '../patterns/basic.js';
-import { patternNamed } from '../patterns/by-typeof.js';
+import type { Built } from '../infer/pattern/built.js';
+import type { Eager } from '../infer/support/inference-control.js';
+import type { Expected } from './expects-inference.js';
+import type { AnyPattern } from '../infer/pattern/hint.js';
+import { type } from '../patterns/type.js';
+import { patternNamed } from '../engine/named-types.js';
 import { intersection, not, nullish, union } from '../patterns/logic.js';
-import { NODE } from '../patterns/node.js';
-import { isObjectPattern } from '../patterns/plain.js';
+import { NODE } from '../engine/node.js';
+import { isObjectPattern } from '../engine/inspect-pattern.js';
 import { ipv4, url } from '../patterns/refinements/network.js';
 import { integer, port } from '../patterns/refinements/numbers.js';
 import { refinement } from '../patterns/refinements/refinement.js';
 import { integerString, spelled } from '../patterns/refinements/strings.js';
-import type { Dictionary } from '../patterns/values.js';
+import type { Dictionary } from '../engine/inspect-value.js';
 import { ValidationError } from '../validate/error.js';
-import { toIssue } from '../validate/finding.js';
-import { faultsOf } from '../validate/faults.js';
+import { toIssue } from '../validate/failure.js';
+import { faultsOf } from '../validate/find-failures.js';
 import { NUMBER_STRING } from './table.js';
 
 function typePattern(name: string): unknown {

@@ -1,9 +1,9 @@
-import type { Built } from '../infer/built.js';
-import { applying } from '../patterns/applying.js';
-import { type } from '../patterns/basic.js';
-import { nodeOf } from '../patterns/node.js';
-import { isObjectPattern } from '../patterns/plain.js';
-import { isArray } from '../patterns/values.js';
+import type { Built } from '../infer/pattern/built.js';
+import { applying } from '../engine/composite-check.js';
+import { type } from '../patterns/type.js';
+import { nodeOf } from '../engine/node.js';
+import { isObjectPattern } from '../engine/inspect-pattern.js';
+import { isArray } from '../engine/inspect-value.js';
 import { refine } from '../patterns/when.js';
 import { _ } from '../patterns/wildcard.js';
 import { kindOf, literalText } from '../validate/wording.js';

@@ -1,5 +1,5 @@
-import { toIssue, type Finding } from '../validate/finding.js';
-import { faultsOf } from '../validate/faults.js';
+import { toIssue, type Finding } from '../validate/failure.js';
+import { faultsOf } from '../validate/find-failures.js';
 import { rules, written, type RuleSpec, type Written } from './rules.js';
 
 /**

@@ -1,7 +1,7 @@
-import type { SafeFor } from '../infer/slot.js';
-import type { Guarded } from '../infer/guards.js';
-import type { Read } from '../infer/read.js';
-import { test } from '../patterns/test.js';
+import type { SafeFor } from '../infer/call/slot.js';
+import type { Guarded } from '../infer/pattern/as-guard.js';
+import type { Read } from '../infer/read/form.js';
+import { test } from '../engine/test.js';
 
 /**
  * Whether a value matches a pattern, as a type guard.

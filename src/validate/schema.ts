@@ -1,15 +1,15 @@
-import type { Built } from '../infer/built.js';
-import type { Eager, Sealed } from '../infer/steering.js';
-import type { SafeFor } from '../infer/slot.js';
-import type { Matched } from '../infer/infer.js';
-import type { Fits } from '../infer/pattern.js';
-import { type } from '../patterns/basic.js';
-import type { Untyped } from '../patterns/build.js';
-import { nodeOf, type Node, type Test } from '../patterns/node.js';
-import { prepare, withTest } from '../patterns/prepare.js';
-import { toIssue } from './finding.js';
+import type { Built } from '../infer/pattern/built.js';
+import type { Eager, Sealed } from '../infer/support/inference-control.js';
+import type { SafeFor } from '../infer/call/slot.js';
+import type { Matched } from '../infer/narrow/from-unknown.js';
+import type { Fits } from '../infer/pattern/for-type.js';
+import { type } from '../patterns/type.js';
+import type { Untyped } from '../engine/build.js';
+import { nodeOf, type Node, type Test } from '../engine/node.js';
+import { prepare, withTest } from '../plan/prepare.js';
+import { toIssue } from './failure.js';
 import type { Issue } from './issue.js';
-import { faultsOf } from './faults.js';
+import { faultsOf } from './find-failures.js';
 
 /**
  * What `schema` returns: a built pattern that is also a Standard Schema v1.

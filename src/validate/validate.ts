@@ -1,9 +1,9 @@
-import type { SafeFor } from '../infer/slot.js';
-import type { Asserted } from '../infer/guards.js';
-import type { Narrow } from '../infer/narrow.js';
+import type { SafeFor } from '../infer/call/slot.js';
+import type { Asserted } from '../infer/pattern/as-guard.js';
+import type { Narrow } from '../infer/narrow/narrow.js';
 import { ValidationError } from './error.js';
-import { faultsOf, MAX_ISSUES } from './faults.js';
-import { toIssue } from './finding.js';
+import { faultsOf, MAX_ISSUES } from './find-failures.js';
+import { toIssue } from './failure.js';
 import type { Issue } from './issue.js';
 
 /**

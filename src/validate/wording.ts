@@ -1,6 +1,6 @@
-import { describe, isWildcard } from '../patterns/describe.js';
-import { spreadOf, type Shape } from '../patterns/node.js';
-import { isArray, isPlain, prototypeOf } from '../patterns/values.js';
+import { describe, isWildcard } from '../engine/describe.js';
+import { spreadOf, type Shape } from '../engine/node.js';
+import { isArray, isPlain, prototypeOf } from '../engine/inspect-value.js';
 import { formatPath, quote } from './issue.js';
 
 const MOST_OPTIONS = 12;

@@ -1,18 +1,18 @@
 // The examples in the comments of src/infer.
 import { expectType } from 'tsd';
-import type { Child, Children } from '../../src/infer/children.js';
-import type { InstanceOf } from '../../src/infer/classes.js';
-import type { KeysOf, Put } from '../../src/infer/fields.js';
-import type { Guarded } from '../../src/infer/guards.js';
-import type { Join, Split } from '../../src/infer/lists.js';
-import type { MeetLiteral } from '../../src/infer/meet.js';
-import type { Select } from '../../src/infer/narrow.js';
-import type { Partition } from '../../src/infer/partition.js';
-import type { Read } from '../../src/infer/read.js';
-import type { Subtract } from '../../src/infer/subtract.js';
-import type { Holes } from '../../src/infer/template.js';
-import type { Trim } from '../../src/infer/text.js';
-import type { IsUnion, IsUnit, Or, Within } from '../../src/infer/util.js';
+import type { Child, Children } from '../../src/infer/call/children.js';
+import type { InstanceOf } from '../../src/infer/read/classes.js';
+import type { KeysOf, Put } from '../../src/infer/read/fields.js';
+import type { Guarded } from '../../src/infer/pattern/as-guard.js';
+import type { Join, Split } from '../../src/infer/read/items.js';
+import type { MeetLiteral } from '../../src/infer/narrow/overlap.js';
+import type { Select } from '../../src/infer/narrow/narrow.js';
+import type { Partition } from '../../src/infer/narrow/by-tag.js';
+import type { Read } from '../../src/infer/read/form.js';
+import type { Subtract } from '../../src/infer/subtract/subtract.js';
+import type { Holes } from '../../src/infer/read/template-holes.js';
+import type { Trim } from '../../src/contract/signature-text.js';
+import type { IsUnion, IsUnit, Or, Within } from '../../src/infer/support/type-logic.js';
 
 declare function a<Type>(): Type;
 

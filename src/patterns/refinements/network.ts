@@ -1,4 +1,4 @@
-import type { Built } from '../../infer/built.js';
+import type { Built } from '../../infer/pattern/built.js';
 import { refinement } from './refinement.js';
 import { spelled } from './strings.js';
 

@@ -1,5 +1,5 @@
-import type { Built } from '../../infer/built.js';
-import { escapeRegex } from '../text.js';
+import type { Built } from '../../infer/pattern/built.js';
+import { escapeRegex } from '../text-captures.js';
 import { _ } from '../wildcard.js';
 import { refinement } from './refinement.js';
 

@@ -1,0 +1,80 @@
+import type { Class } from '../infer/read/classes.js';
+import { NODE, nodeOf, type Check, type Field, type Shape } from './node.js';
+import {
+  isClass,
+  isForeign,
+  isObjectPattern,
+  isTag,
+  listedKeys,
+  settled,
+  stateless,
+  typeNameOf,
+} from './inspect-pattern.js';
+import { test } from './test.js';
+import { isArray, isPrimitive } from './inspect-value.js';
+import { _ } from '../patterns/wildcard.js';
+
+export const instanceCheck = (constructor: Class): Check => ({
+  kind: 'check',
+  base: _,
+  accepts: (value: unknown) => value instanceof constructor,
+  pure: true,
+  expected: `an instance of ${constructor.name || 'a class'}`,
+});
+
+/** The shape of any pattern, plain or built. It must agree with `test`. */
+export function describe(pattern: unknown): Shape {
+  if (isPrimitive(pattern)) return { kind: 'literal', value: pattern };
+  if (isObjectPattern(pattern)) {
+    const fields = listedKeys(pattern).map((key): Field => [key, pattern[key]]);
+    return { kind: 'object', fields, rest: pattern[NODE] };
+  }
+  if (isArray(pattern)) return { kind: 'array', items: [...pattern] };
+  const name = typeNameOf(pattern);
+  if (name) return { kind: 'type', name };
+  const node = nodeOf(pattern);
+  if (node) return node.kind === 'plain' ? describe(node.pattern) : node;
+  if (isForeign(pattern)) return { kind: 'foreign', schema: pattern };
+  if (typeof pattern === 'function') {
+    if (isClass(pattern)) return instanceCheck(pattern);
+    return {
+      kind: 'check',
+      base: _,
+      accepts: (value: unknown) => settled((pattern as (value: unknown) => unknown)(value)),
+      expected: `a value that passes ${pattern.name || 'the predicate'}`,
+    };
+  }
+  if (pattern instanceof RegExp) {
+    return {
+      kind: 'check',
+      base: String,
+      accepts: (value: string) => stateless(pattern).test(value),
+      pure: true,
+      expected: `a string matching ${String(pattern)}`,
+      keywords: { pattern },
+    };
+  }
+  if (pattern instanceof Date) {
+    return {
+      kind: 'check',
+      base: _,
+      accepts: (value: unknown) => test(pattern, value),
+      pure: true,
+      expected: `the date ${String(pattern.toJSON())}`,
+    };
+  }
+  return { kind: 'literal', value: pattern };
+}
+
+/** An object's fields in the order in which `test` reaches them. */
+export function inTestOrder(fields: readonly Field[]): Field[] {
+  const first = ([key, pattern]: Field): boolean => typeof key === 'string' && isTag(pattern);
+  return [...fields.filter(first), ...fields.filter((field) => !first(field))];
+}
+
+export const isWildcard = (shape: Shape): boolean =>
+  shape.kind === 'allOf' && !shape.patterns.length;
+
+/** Whether a shape matches no value. That is how `exact` closes an object. */
+export const isNothing = (shape: Shape): boolean =>
+  shape.kind === 'anyOf' && !shape.patterns.length;

@@ -1,0 +1,45 @@
+import type { Guarded } from './as-guard.js';
+import type { Matched } from '../narrow/from-unknown.js';
+import type { Resolve } from '../read/form.js';
+
+/**
+ * What every built pattern has besides its call signature. `~pattern` exists only in the types. As
+ * an alias rather than an interface, it can be spelt out in a user's declarations.
+ */
+export type Parts<in out Form> = {
+  readonly '~pattern': { readonly form: Form; readonly type: NoInfer<Matched<Form>> };
+  [Symbol.iterator](): Iterator<Spread<Built<Form>>>;
+};
+
+/**
+ * What a helper returns: a pattern that is also a type guard, and can be spread. `Form` records
+ * what it was built from; `Built<{ type: T }>` matches some values of type `T`.
+ *
+ * @example
+ * const id: Built<{ type: string }> = lazy<string>(() => uuid);
+ */
+export interface Built<in out Form> extends Parts<Form> {
+  <Value>(value: Value): value is Guarded<Value, Resolve<Form>>;
+}
+
+/**
+ * A built pattern that matches every `Type` and nothing else.
+ *
+ * @example
+ * const text: Guard<string> = isString;
+ */
+export interface Guard<in out Type, in out Form = { guard: Type }> extends Parts<Form> {
+  (value: unknown): value is Type;
+}
+
+/**
+ * What `...p` leaves in an array pattern.
+ *
+ * @example
+ * const items: Spread<typeof integer>[] = [...integer];
+ */
+export interface Spread<P> {
+  readonly '~spread': P;
+}
+
+export type Wildcard = Built<'any'>;

@@ -1,0 +1,104 @@
+import { describe } from '../../engine/describe.js';
+import type { Keywords } from '../../engine/node.js';
+import { refinement } from '../../patterns/refinements/refinement.js';
+import { test } from '../../engine/test.js';
+import type { Dictionary } from '../../engine/inspect-value.js';
+import { refine } from '../../patterns/when.js';
+import { _ } from '../../patterns/wildcard.js';
+import { pathOf, type Finding } from '../../validate/failure.js';
+import { faultsOf } from '../../validate/find-failures.js';
+import { spelt, standardFormats } from '../read/formats.js';
+import { parameterNames } from './parameter-names.js';
+import type { Dialect, Reader } from '../read/keyword-reader.js';
+import { translateSchema } from '../read/walk-schemas.js';
+
+/**
+ * The keywords that a value failed. The root's failed keys stand beside them, and those of any
+ * deeper value under `schema`.
+ *
+ * @example
+ * const errors: ProtofaceErrors | undefined = protoface({ required: ['run'] }, {})?.validation;
+ * errors; // => { run: { required: true } }
+ */
+export interface ProtofaceErrors {
+  [keywordOrKey: string]: true | string | string[] | ProtofaceErrors;
+}
+
+function functionDemands(reader: Reader): unknown[] {
+  const names = reader.names('arguments');
+  if (!names) return [];
+  const declares = (fn: () => unknown): boolean => {
+    const declared = parameterNames(Function.prototype.toString.call(fn));
+    return names.every((name) => declared.includes(name));
+  };
+  return [
+    refinement(Function, declares, `a function of ${names.join(', ')}`, { arguments: names }),
+  ];
+}
+
+const dialect = (): Dialect => ({
+  formats: {
+    ...standardFormats(),
+    alpha: spelt(/^[a-zA-Z]+$/),
+    alphanumeric: spelt(/^[a-zA-Z0-9]+$/),
+    identifier: spelt(/^[\w-]+$/),
+    hexadecimal: spelt(/^[a-fA-F0-9]+$/),
+    numeric: spelt(/^-?[0-9]+$/),
+    uppercase: (text) => text === text.toUpperCase(),
+    lowercase: (text) => text === text.toLowerCase(),
+  },
+  types: {
+    function: { base: Function, demands: functionDemands },
+    date: { base: Date, demands: () => [] },
+  },
+  whole: (keyword, argument, pattern) =>
+    refine(_, (value: unknown) => test(pattern, value), { keywords: { [keyword]: argument } }),
+});
+
+/** The keyword behind a finding. Draft-04 counts an exclusive bound as part of the bound. */
+function errorOf({ fault, patterns }: Finding): [keyword: string, detail: unknown] {
+  if (fault === 'missing') return ['required', true];
+  if (fault === 'unexpected') return ['additional', true];
+  if (fault === 'depth') return ['depth', true];
+  const shape = describe(patterns[0]);
+  // The one failure with no keyword of its own is that of an array with items to spare.
+  if (shape.kind !== 'check') return ['additionalItems', true];
+  const [keyword = '', argument] = Object.entries(shape.keywords as Keywords)[0] ?? [];
+  return [keyword.replace('exclusiveM', 'm'), keyword === 'type' ? argument : true];
+}
+
+/** The object under `key`, made if need be. Defining it keeps `__proto__` an ordinary key. */
+function branchOf(tree: Dictionary, key: PropertyKey): Dictionary {
+  if (!Object.hasOwn(tree, key) || typeof tree[key] !== 'object') {
+    Object.defineProperty(tree, key, {
+      value: {},
+      enumerable: true,
+      writable: true,
+      configurable: true,
+    });
+  }
+  return tree[key] as Dictionary;
+}
+
+/**
+ * Checks that `data` implements an interface: a draft-04 schema in which `type` can also be
+ * `'function'` or `'date'`, and `arguments` names the parameters that a function must declare.
+ *
+ * @example
+ * const plugin = { properties: { run: { type: 'function', arguments: ['input'] } } };
+ * protoface(plugin, { run(other: string) {} }); // => { validation: { run: { arguments: true } } }
+ */
+export function protoface(schema: unknown, data: unknown): { validation: ProtofaceErrors } | null {
+  const findings = faultsOf(translateSchema(schema, 'draft-04', [], dialect()), data, Infinity);
+  if (!findings) return null;
+  const validation: ProtofaceErrors = {};
+  for (const finding of findings) {
+    let errors = validation as Dictionary;
+    for (const [level, key] of pathOf(finding.place).entries()) {
+      errors = branchOf(level ? branchOf(errors, 'schema') : errors, key);
+    }
+    const [keyword, detail] = errorOf(finding);
+    errors[keyword] = detail;
+  }
+  return { validation };
+}

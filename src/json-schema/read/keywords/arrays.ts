@@ -1,0 +1,62 @@
+import { linked } from '../../../engine/composite-check.js';
+import { type } from '../../../patterns/type.js';
+import { some } from '../../../patterns/collections.js';
+import { nothing } from '../../../patterns/exact.js';
+import { union } from '../../../patterns/logic.js';
+import type { Link, SchemaWriter, Keywords } from '../../../engine/node.js';
+import { refinement } from '../../../patterns/refinements/refinement.js';
+import { isArray } from '../../../engine/inspect-value.js';
+import { _ } from '../../../patterns/wildcard.js';
+import { allDistinct } from '../json-equality.js';
+import type { Reader } from '../keyword-reader.js';
+import { sizeDemands } from './scalars.js';
+
+function itemsPattern(reader: Reader): unknown[] | undefined {
+  const listed = !reader.modern && isArray(reader.schema.items);
+  const [first, others] = listed ? ['items', 'additionalItems'] : ['prefixItems', 'items'];
+  const indexes = listed
+    ? [...(reader.schema.items as unknown[]).keys()]
+    : reader.modern
+      ? reader.indexes(first)
+      : [];
+  const head = indexes.map((index) => union([undefined, reader.inner(first, index)]));
+  if (!reader.has(others)) return head.length ? [...head, ..._] : undefined;
+  const rest = reader.inner(others);
+  return rest === nothing ? head : [...head, ...type(rest)];
+}
+
+function containsPattern(reader: Reader): unknown {
+  const item = reader.inner('contains');
+  const min = (reader.modern ? reader.count('minContains') : undefined) ?? 1;
+  const max = (reader.modern ? reader.count('maxContains') : undefined) ?? Infinity;
+  if (min === 1 && max === Infinity) return some(item);
+  const link: Link = (read) => {
+    const test = read(item);
+    return (value) => {
+      if (!isArray(value)) return false;
+      const count = value.filter((each) => test(each)).length;
+      return count >= min && count <= max;
+    };
+  };
+  const keywords = ({ modern, write }: SchemaWriter): Keywords | undefined =>
+    modern
+      ? { contains: write(item), minContains: min, ...(max < Infinity && { maxContains: max }) }
+      : undefined;
+  const range = max < Infinity ? `${min} to ${max}` : `${min} or more`;
+  const expected = `an array in which ${range} items match "contains"`;
+  return linked(Array, link, { expected, keywords });
+}
+
+/** What a schema asks of an array. */
+export function arrayDemands(reader: Reader): unknown[] {
+  const demands = sizeDemands(reader, 'Items');
+  const items = itemsPattern(reader);
+  if (items) demands.push(items);
+  if (!reader.oldest && reader.has('contains')) demands.push(containsPattern(reader));
+  if (reader.flag('uniqueItems')) {
+    demands.push(
+      refinement(Array, allDistinct, 'an array with no item repeated', { uniqueItems: true }),
+    );
+  }
+  return demands;
+}

@@ -1,0 +1,30 @@
+import type { Test } from '../engine/node.js';
+import { readPath, tagsOf } from './find-tags.js';
+import { FEW, growTree, type Tagged, type Tree } from './tag-tree.js';
+
+type Select = (value: unknown) => readonly Test[];
+
+function selectIn(tree: Tree<Tagged & { test: Test }>): Select {
+  if (!tree.path) {
+    const tests = tree.items.map(({ test }) => test);
+    return () => tests;
+  }
+  const { path } = tree;
+  const branches = new Map([...tree.branches].map(([tag, next]) => [tag, selectIn(next)]));
+  const otherwise = selectIn(tree.otherwise);
+  return (value) => (branches.get(readPath(value, path)) ?? otherwise)(value);
+}
+
+/** Gives the tests of those `patterns` that a value could match. It indexes them on first use. */
+export function selector(patterns: readonly unknown[], read: (pattern: unknown) => Test): Select {
+  let select: Select | undefined;
+  return (value) => {
+    select ??= selectIn(
+      growTree(
+        patterns.map((pattern) => ({ tags: tagsOf(pattern), test: read(pattern) })),
+        FEW,
+      ),
+    );
+    return select(value);
+  };
+}

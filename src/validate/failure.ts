@@ -1,0 +1,67 @@
+import { DEPTH_LIMIT } from '../engine/recursion.js';
+import type { Issue } from './issue.js';
+import { either, expectation, kindOf } from './wording.js';
+
+/** Where a value is in the whole: a chain back to the root, so that going down copies nothing. */
+export interface Place {
+  readonly parent: Place | undefined;
+  readonly key: PropertyKey;
+  readonly depth: number;
+}
+
+export const placeOf = (parent: Place | undefined, key: PropertyKey): Place => ({
+  parent,
+  key,
+  depth: (parent?.depth ?? 0) + 1,
+});
+
+export const samePlace = (left: Place | undefined, right: Place | undefined): boolean =>
+  left === right || (left?.key === right?.key && samePlace(left?.parent, right?.parent));
+
+/**
+ * - `type`: the value is of the wrong type altogether; `value`: of the right type, but refused.
+ * - `missing` and `unexpected` are about a key; `key` is a key of a record or Map that failed.
+ */
+export type Fault = 'type' | 'value' | 'missing' | 'unexpected' | 'key' | 'depth';
+
+/** A failure that has not been put into words. Most that a union's alternatives make never are. */
+export interface Finding {
+  readonly place: Place | undefined;
+  readonly received: unknown;
+  readonly fault: Fault;
+  /** The patterns of which the value should have matched one. */
+  readonly patterns: readonly unknown[];
+  /** Used in place of the wording of `patterns`. */
+  readonly expected?: string;
+  readonly message?: string;
+  /** For the fault `key`, the key. */
+  readonly key?: unknown;
+}
+
+export function pathOf(place: Place | undefined): PropertyKey[] {
+  const path: PropertyKey[] = [];
+  for (; place; place = place.parent) path.push(place.key);
+  return path.reverse();
+}
+
+export const expectedOf = ({ expected, patterns }: Finding): string =>
+  expected ?? either(patterns.map((pattern) => expectation(pattern)));
+
+function wordsFor(finding: Finding): [expected: string, message: string] {
+  const { fault, received } = finding;
+  if (fault === 'unexpected')
+    return ['no such key', `unexpected key, which holds ${kindOf(received)}`];
+  if (fault === 'depth') {
+    const expected = `data within the depth limit of ${DEPTH_LIMIT} levels`;
+    return [expected, `expected ${expected}, received data that is deeper or cyclic`];
+  }
+  const expected = (fault === 'key' ? 'a key that is ' : '') + expectedOf(finding);
+  const came = kindOf(fault === 'key' ? finding.key : received);
+  const outcome = fault === 'missing' ? 'but it is missing' : `received ${came}`;
+  return [expected, finding.message ?? `expected ${expected}, ${outcome}`];
+}
+
+export function toIssue(finding: Finding): Issue {
+  const [expected, message] = wordsFor(finding);
+  return { path: pathOf(finding.place), expected, received: finding.received, message };
+}

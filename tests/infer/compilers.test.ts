@@ -1,0 +1,31 @@
+import { execFile } from 'node:child_process';
+import { promisify } from 'node:util';
+import { expect, test } from 'vitest';
+import { programs } from '../../bench/types/programs.js';
+import { instantiations } from '../support/compiler.js';
+
+test.each(programs)('$name: at most $budget instantiations', ({ source, budget }) => {
+  expect(instantiations(source('casewise'))).toBeLessThanOrEqual(budget);
+});
+
+const settings = ['typescript-5', 'typescript', 'typescript-7'].flatMap((compiler) => [
+  [compiler, false],
+  [compiler, true],
+]);
+
+test.each(settings)(
+  'the declarations and type tests pass on %s, with the stricter options %s',
+  async (compiler, stricter) => {
+    const flags = ['--exactOptionalPropertyTypes', '--noUncheckedIndexedAccess'].flatMap((flag) => [
+      flag,
+      String(stricter),
+    ]);
+    const run = promisify(execFile)(process.execPath, [
+      `node_modules/${compiler}/bin/tsc`,
+      '--project',
+      'type-tests',
+      ...flags,
+    ]);
+    expect(await run.catch((failure) => failure)).toEqual({ stdout: '', stderr: '' });
+  },
+);

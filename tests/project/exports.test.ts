@@ -1,0 +1,41 @@
+import { expect, test } from 'vitest';
+import { exportsOf } from '../support/exports.js';
+
+// Whatever is listed here has been promised to users. Add to it; never take away.
+const PROMISED = {
+  casewise: {
+    values: `MatchError ValidationError _ allOf anyOf assert between bind email endsWith every exact finite groups gt gte has
+      includes instanceOf integer integerString ipv4 ipv6 is isArray isBigInt isBoolean isFunction isInstance isNil isNull isNumber
+      isObject isString isSymbol isUndefined isoDate isoDateTime kind lazy literal lt lte mapOf match matchTag matcher matches
+      maxLength minLength not nullable nullish optional parse port present record rest schema setOf some startsWith template type
+      url uuid validate when`,
+    types:
+      'Built Captures Case Checked Guard Infer IsCase Issue Narrow Pattern Schema Spread Validation',
+  },
+  'casewise/compile': { values: 'compile', types: '' },
+  'casewise/contract': {
+    values: 'ContractError contract fnTyper notary resolves sign',
+    types: 'Resolves Sign Signed SignedGeneric',
+  },
+  'casewise/rules': { values: 'expects rules the', types: 'RuleFailure RuleSpec' },
+  'casewise/json-schema': {
+    values: 'fromJsonSchema protoface toJsonSchema withJsonSchema',
+    types: 'JsonSchemaPattern ProtofaceErrors',
+  },
+};
+
+const names = (text) => text.split(/\s+/).filter(Boolean).sort();
+
+test.each(Object.entries(PROMISED))(
+  '%s exports what it promises, each with an example',
+  async (entry, { values, types }) => {
+    const declared = exportsOf(entry);
+    expect(Object.keys(await import(entry)).sort()).toEqual(names(values));
+    expect(declared.map(({ name }) => name).sort()).toEqual(names(`${values} ${types}`));
+    expect(
+      declared
+        .filter(({ summary, examples }) => !summary || !examples.length)
+        .map(({ name }) => name),
+    ).toEqual([]);
+  },
+);
