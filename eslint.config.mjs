@@ -2,9 +2,15 @@ import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
 import ts from 'typescript-eslint';
 
-const ENTRIES = ['compile', 'contract', 'rules', 'json-schema'];
+/** The folders of `src`, from the bottom up. Each imports only from the rows before its own. */
+const LAYERS = [
+  ['engine', 'infer'],
+  ['plan', 'patterns'],
+  ['match', 'validate'],
+  ['compile', 'contract', 'rules', 'json-schema'],
+];
 
-/** Keeps a folder of `src` from importing run-time code out of the given ones. */
+/** Keeps a folder of `src` from importing out of the given ones. */
 const layer = (folder, forbidden) => ({
   files: [`src/${folder}/**`],
   rules: {
@@ -39,13 +45,12 @@ export default defineConfig(
       '@typescript-eslint/consistent-type-imports': 'error',
     },
   },
-  layer('patterns', ['match', 'validate', ...ENTRIES]),
-  layer('match', ['validate', ...ENTRIES]),
-  layer('validate', ['match', ...ENTRIES]),
-  ...ENTRIES.map((entry) =>
-    layer(
-      entry,
-      ENTRIES.filter((other) => other !== entry),
+  ...LAYERS.flatMap((folders, level) =>
+    folders.map((folder) =>
+      layer(folder, [
+        ...folders.filter((other) => other !== folder),
+        ...LAYERS.slice(level + 1).flat(),
+      ]),
     ),
   ),
   // `any` is one of the inputs under test.

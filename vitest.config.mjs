@@ -7,9 +7,10 @@ export default defineConfig({
   resolve: { alias: [{ find: /^casewise(\/.+)?$/, replacement: `${src}$1/index.ts` }] },
   test: {
     include: ['tests/**/*.test.ts'],
+    maxWorkers: '100%',
     // Generous, because some tests run a compiler or npm. No test passes or fails by its speed.
     testTimeout: 600_000,
     hookTimeout: 600_000,
-    coverage: { include: ['src'], exclude: ['src/infer'] },
+    coverage: { include: ['src'], exclude: ['src/infer', '**/*-inference.ts'] },
   },
 });

@@ -5,8 +5,8 @@ import { build } from 'esbuild';
 const CORE = 'match, is, _';
 
 const BUNDLES: [imports: string, from: string, budget?: number][] = [
-  [CORE, 'casewise', 2000],
-  [`${CORE}, type, optional, nullable, anyOf, not, bind, when, every`, 'casewise', 2650],
+  [CORE, 'casewise', 2300],
+  [`${CORE}, type, optional, nullable, anyOf, not, bind, when, every`, 'casewise', 3000],
   ['matchTag', 'casewise'],
   ['matcher, _', 'casewise'],
   ['parse, optional, every', 'casewise'],

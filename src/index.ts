@@ -4,7 +4,7 @@ export { match } from './match/match.js';
 export { matchTag } from './match/match-tag.js';
 export { matcher } from './match/matcher.js';
 
-export { bind, literal, rest, type } from './patterns/type.js';
+export { bind } from './patterns/bind.js';
 export { every, mapOf, record, setOf, some } from './patterns/collections.js';
 export { exact } from './patterns/exact.js';
 export {
@@ -25,8 +25,10 @@ export {
   kind,
 } from './patterns/guards.js';
 export { lazy } from './patterns/lazy.js';
+export { literal } from './patterns/literal.js';
 export { allOf, anyOf, not, nullable, nullish, optional } from './patterns/logic.js';
 export { groups, template } from './patterns/text-captures.js';
+export { rest, type } from './patterns/type.js';
 export { when } from './patterns/when.js';
 export { _ } from './patterns/wildcard.js';
 
@@ -58,7 +60,8 @@ export { matches } from './validate/matches.js';
 export { schema, type Schema } from './validate/schema.js';
 export { assert, parse, validate, type Validation } from './validate/validate.js';
 
-export type { Built, Guard, Spread } from './infer/pattern/built.js';
+export type { Built, Guard } from './infer/pattern/built.js';
+export type { Spread } from './infer/read/markers.js';
 export type { Captures } from './infer/call/captures.js';
 export type { Case, IsCase } from './infer/call/case.js';
 export type { Checked } from './infer/pattern/as-guard.js';

@@ -1,13 +1,14 @@
+import { namesOf } from '../engine/captures.js';
+import { isClass, isForeign, typeNameOf } from '../engine/inspect-pattern.js';
+import { nodeOf } from '../engine/node.js';
+import type { ForeignSchema } from '../engine/shape.js';
 import type { SafeFor } from '../infer/call/slot.js';
 import type { RawCase } from '../match/case.js';
 import { CASES } from '../match/matcher.js';
-import { namesOf } from '../engine/captures.js';
-import { nodeOf, type ForeignSchema } from '../engine/node.js';
-import { isClass, isForeign, typeNameOf } from '../engine/inspect-pattern.js';
 import { prepare } from '../plan/prepare.js';
 import { running, standard, type Schema } from '../validate/schema.js';
-import { generateTest } from './write-pattern.js';
 import { generateMatcher } from './write-matcher.js';
+import { generateTest } from './write-pattern.js';
 
 /** A matcher, a built pattern or a predicate: what `compile` gives back with the same type. */
 type Callable<P> = P extends { '~pattern': unknown } & Function

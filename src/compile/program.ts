@@ -1,3 +1,4 @@
+import { getOrCreate } from '../engine/get-or-create.js';
 import { polluted, readKey } from '../engine/inspect-value.js';
 
 /** Up to this many keys are looked for on `Object.prototype` one by one, which the JIT folds away. */
@@ -23,9 +24,7 @@ export class Program {
   /** The name by which the code refers to `value`. */
   constant(value: unknown): string {
     if (value === undefined || value === null || typeof value === 'boolean') return String(value);
-    let name = this.#constants.get(value);
-    if (!name) this.#constants.set(value, (name = this.fresh('c')));
-    return name;
+    return getOrCreate(this.#constants, value, () => this.fresh('c'));
   }
 
   /** A new name for a variable or label. */

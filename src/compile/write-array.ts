@@ -1,5 +1,5 @@
-import type { Layout } from '../plan/array-layout.js';
 import { nodeOf, type Node } from '../engine/node.js';
+import type { Layout } from '../plan/array-layout.js';
 import { declare, type Site, type Writer } from './site.js';
 
 /** A run of items up to `end`. Each name collects an array, from a variable of its own for each item. */

@@ -1,14 +1,14 @@
+import { namesOf } from '../engine/captures.js';
+import { refusePromise } from '../engine/refuse-promise.js';
 import type { RawCase } from '../match/case.js';
 import { NO_CAPTURES } from '../match/dispatch.js';
 import { MatchError } from '../match/error.js';
 import { CASES, createMatcher, plan, settledHandler, type Planned } from '../match/matcher.js';
-import { namesOf } from '../engine/captures.js';
-import { settled } from '../engine/inspect-pattern.js';
 import { isDecidedBy, type Path } from '../plan/find-tags.js';
 import { FEW, growTree, type Fork, type Tree } from '../plan/tag-tree.js';
 import type { Program } from './program.js';
-import { createWriter } from './write-pattern.js';
 import { declare, isObjectCode, sameCode, type Writer } from './site.js';
+import { createWriter } from './write-pattern.js';
 
 /** Up to this many tags are compared in turn. More are looked up, each leading to a function. */
 const FEW_TAGS = 16;
@@ -34,7 +34,7 @@ function writeCase(entry: Planned, paths: readonly Path[], { program, write }: W
           compared,
         });
   const found = [...captures].map(([name, variable]) => `[${program.constant(name)}]: ${variable}`);
-  const holds = `${program.constant(settled)}(${program.constant(condition)}(value, found))`;
+  const holds = `${program.constant(refusePromise)}(${program.constant(condition)}(value, found))`;
   return `${label}: {${declarations}\n${test}const found = ${found.length ? `{${found.join()}}` : program.constant(NO_CAPTURES)};
 ${condition ? `if (!${holds}) ${fail}` : ''}
 return ${program.constant(handler)}(value, found);}\n`;

@@ -1,7 +1,8 @@
 import { describe, inTestOrder, isNothing } from '../engine/describe.js';
-import { acceptsMissing, type Field, type Node } from '../engine/node.js';
 import { isTag } from '../engine/inspect-pattern.js';
 import { hasKey } from '../engine/inspect-value.js';
+import { acceptsMissing, type Node } from '../engine/node.js';
+import type { Field } from '../engine/shape.js';
 import { isObjectCode, type Site, type Writer } from './site.js';
 
 function writeField([key, pattern]: Field, site: Site, { program, write }: Writer): string {

@@ -1,15 +1,17 @@
 import { lastOf, namesOf } from '../engine/captures.js';
 import { describe } from '../engine/describe.js';
-import { layoutOf } from '../plan/array-layout.js';
-import { nodeOf, type Shape, type Test } from '../engine/node.js';
-import { settled } from '../engine/inspect-pattern.js';
-import { prepare } from '../plan/prepare.js';
-import { direct } from '../engine/test.js';
+import { getOrCreate } from '../engine/get-or-create.js';
 import { isPrimitive } from '../engine/inspect-value.js';
+import { nodeOf, type Test } from '../engine/node.js';
+import { refusePromise } from '../engine/refuse-promise.js';
+import type { Shape } from '../engine/shape.js';
+import { direct } from '../engine/test.js';
+import { layoutOf } from '../plan/array-layout.js';
+import { prepare } from '../plan/prepare.js';
 import { Program } from './program.js';
+import { declare, isObjectCode, sameCode, type Site, type Writer } from './site.js';
 import { writeArray } from './write-array.js';
 import { writeObject } from './write-object.js';
-import { declare, isObjectCode, sameCode, type Site, type Writer } from './site.js';
 
 /** From this many literals, a union is a look-up in a `Set`. */
 const MANY_LITERALS = 10;
@@ -81,7 +83,8 @@ function writeShape(shape: Shape, site: Site, writer: Writer): string | undefine
       if (shape.linked) return undefined;
       const call = `${program.constant(shape.accepts)}(${value})`;
       return (
-        write(shape.base, site) + need(shape.pure ? call : `${program.constant(settled)}(${call})`)
+        write(shape.base, site) +
+        need(shape.pure ? call : `${program.constant(refusePromise)}(${call})`)
       );
     }
     default:
@@ -98,19 +101,13 @@ export function createWriter(compiled = new Map<unknown, Test>()): Writer {
     const node = nodeOf((shape as { guard?: unknown }).guard);
     if (!node) return prepare(pattern);
     // Keeping it lets a `lazy` that meets itself end the recursion.
-    let test = compiled.get(node);
-    if (!test) compiled.set(node, (test = node.link(writer.separate)));
-    return test;
+    return getOrCreate(compiled, node, () => node.link(writer.separate));
   }
 
   const writer: Writer = {
     program: new Program(),
-    separate(pattern) {
-      let test = compiled.get(pattern);
-      if (!test)
-        compiled.set(pattern, (test = generateTest(pattern, compiled) ?? prepare(pattern)));
-      return test;
-    },
+    separate: (pattern) =>
+      getOrCreate(compiled, pattern, () => generateTest(pattern, compiled) ?? prepare(pattern)),
     write(pattern, site) {
       if (long.has(pattern)) return writeCall(writer.separate(pattern), pattern, site, writer);
       const shape = describe(pattern);

@@ -1,8 +1,8 @@
-import type { AnyPattern } from '../infer/pattern/hint.js';
-import type { Infer } from '../infer/narrow/from-unknown.js';
-import type { List } from '../infer/support/type-logic.js';
-import type { Sealed } from '../infer/support/inference-control.js';
 import { isArray, isObject } from '../engine/inspect-value.js';
+import type { Infer } from '../infer/narrow/from-unknown.js';
+import type { AnyPattern } from '../infer/pattern/hint.js';
+import type { Sealed } from '../infer/support/inference-control.js';
+import type { List } from '../infer/support/type-logic.js';
 import { enforce, termsOf } from './wrapper.js';
 
 /**

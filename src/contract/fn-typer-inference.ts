@@ -50,40 +50,37 @@ interface Aliases {
   s: 'string';
 }
 
-type NameType<Name, At extends Side> = Name extends keyof Aliases
-  ? Named<At>[Aliases[Name]]
-  : Name extends keyof Named<At>
-    ? Named<At>[Name]
-    : object;
+type NameType<Name, At extends Side> =
+  Name extends keyof Aliases ? Named<At>[Aliases[Name]]
+  : Name extends keyof Named<At> ? Named<At>[Name]
+  : object;
 
 /** `SlotType<'n/s?', 'given'>` is `number | string | null | undefined`. */
 type SlotType<Text, At extends Side> =
-  Trim<Text> extends `${infer Names}?`
-    ? SlotType<Names, At> | null | undefined
-    : NameType<Trim<Split<Text & string, '/'>[number]>, At>;
+  Trim<Text> extends `${infer Names}?` ? SlotType<Names, At> | null | undefined
+  : NameType<Trim<Split<Text & string, '/'>[number]>, At>;
 
 /** Built from the right, because only a run of `?` at the end may be left out. */
-type Slots<Texts, At extends Side, After extends unknown[], Open = true> = Texts extends [
-  ...infer Before,
-  infer Last,
-]
-  ? Trim<Last> extends `${infer Each}...`
-    ? Slots<Before, At, SlotType<Each, At>[]>
-    : [Open, Trim<Last>] extends [true, `${string}?`]
-      ? Slots<Before, At, [SlotType<Last, At>?, ...After]>
-      : Slots<Before, At, [SlotType<Last, At>, ...After], false>
+type Slots<Texts, At extends Side, After extends unknown[], Open = true> =
+  Texts extends [...infer Before, infer Last] ?
+    Trim<Last> extends `${infer Each}...` ? Slots<Before, At, SlotType<Each, At>[]>
+    : [Open, Trim<Last>] extends [true, `${string}?`] ?
+      Slots<Before, At, [SlotType<Last, At>?, ...After]>
+    : Slots<Before, At, [SlotType<Last, At>, ...After], false>
   : After;
 
 /** The arguments of a terse signature. Where it lists none, or is no literal, they are unchecked. */
-export type TerseArguments<Source, At extends Side> = Source extends `${infer Listed}->${string}`
-  ? Trim<Listed> extends ''
-    ? unknown[]
+export type TerseArguments<Source, At extends Side> =
+  Source extends `${infer Listed}->${string}` ?
+    Trim<Listed> extends '' ?
+      unknown[]
     : Slots<Split<Listed, ','>, At, []>
   : unknown[];
 
-export type TerseResult<Source, At extends Side> = Source extends `${string}->${infer Result}`
-  ? Trim<Result> extends ''
-    ? unknown
+export type TerseResult<Source, At extends Side> =
+  Source extends `${string}->${infer Result}` ?
+    Trim<Result> extends '' ?
+      unknown
     : SlotType<Result, At> | (undefined extends SlotType<Result, At> ? Nothing<At> : never)
   : unknown;
 
@@ -95,6 +92,5 @@ export type TerseReturn<Source, Own> =
   unknown extends TerseResult<Source, 'received'> ? Own : TerseResult<Source, 'received'>;
 
 export type TerseImplementation<Source, This, Own> =
-  unknown[] extends TerseArguments<Source, 'received'>
-    ? Lenient<This, unknown[], Own>
-    : (this: This, ...args: TerseArguments<Source, 'received'>) => Own;
+  unknown[] extends TerseArguments<Source, 'received'> ? Lenient<This, unknown[], Own>
+  : (this: This, ...args: TerseArguments<Source, 'received'>) => Own;

@@ -1,7 +1,7 @@
+import { isArray, type Dictionary } from '../engine/inspect-value.js';
 import { patternNamed } from '../engine/named-types.js';
 import { not, union } from '../patterns/logic.js';
 import { integer } from '../patterns/refinements/numbers.js';
-import { isArray, type Dictionary } from '../engine/inspect-value.js';
 import { refine } from '../patterns/when.js';
 import { _ } from '../patterns/wildcard.js';
 import { withArticle } from '../validate/wording.js';

@@ -1,14 +1,14 @@
+import { union } from '../patterns/logic.js';
+import { type, wrap } from '../patterns/type.js';
+import { _ } from '../patterns/wildcard.js';
 import type {
   TerseArguments,
   TerseImplementation,
   TerseResult,
   TerseReturn,
 } from './fn-typer-inference.js';
-import { type, wrap } from '../patterns/type.js';
-import { union } from '../patterns/logic.js';
-import { _ } from '../patterns/wildcard.js';
-import { Scanner } from './scanner.js';
 import { fullName, patternFor, typeNameOf } from './fn-typer-names.js';
+import { Scanner } from './scanner.js';
 import { enforce, termsOf, type Wording } from './wrapper.js';
 
 interface Slot {

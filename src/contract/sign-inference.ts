@@ -1,6 +1,6 @@
 import type { Infer } from '../infer/narrow/from-unknown.js';
-import type { Functions, Lenient, Side, Split, Trim } from './signature-text.js';
 import type { List, Or } from '../infer/support/type-logic.js';
+import type { Functions, Lenient, Side, Split, Trim } from './signature-text.js';
 
 interface Named<At extends Side> {
   string: string;
@@ -19,56 +19,55 @@ type Terms<Source extends string> = TrimEach<
 type TrimEach<Texts> = { [At in keyof Texts]: Trim<Texts[At]> };
 
 type Parameters<Source extends string> =
-  Terms<Source> extends [...infer Before, unknown]
-    ? Before extends [`(${string}`]
-      ? []
-      : Before
-    : [];
+  Terms<Source> extends [...infer Before, unknown] ?
+    Before extends [`(${string}`] ?
+      []
+    : Before
+  : [];
 
 type Result<Source extends string> =
   Terms<Source> extends [...unknown[], infer Last] ? Last : never;
 
 /** The variable in a term, or `never`. */
-type VariableOf<Term> = Term extends `[${infer Item}]`
-  ? VariableOf<Trim<Item>>
-  : Term extends keyof Named<Side> | `(${string}`
-    ? never
-    : Term;
+type VariableOf<Term> =
+  Term extends `[${infer Item}]` ? VariableOf<Trim<Item>>
+  : Term extends keyof Named<Side> | `(${string}` ? never
+  : Term;
 
 /** What all the classes of a variable say about its type. */
-type Constrained<Source, Variable, Classes> = Source extends `${infer Context}=>${string}`
-  ? AllClasses<Split<Context, ','>, Variable, Classes>
+type Constrained<Source, Variable, Classes> =
+  Source extends `${infer Context}=>${string}` ? AllClasses<Split<Context, ','>, Variable, Classes>
   : unknown;
 
-type AllClasses<Constraints, Variable, Classes> = Constraints extends [infer First, ...infer Others]
-  ? OneClass<Trim<First>, Variable, Classes, keyof Classes> & AllClasses<Others, Variable, Classes>
+type AllClasses<Constraints, Variable, Classes> =
+  Constraints extends [infer First, ...infer Others] ?
+    OneClass<Trim<First>, Variable, Classes, keyof Classes> & AllClasses<Others, Variable, Classes>
   : unknown;
 
 type OneClass<Constraint, Variable, Classes, Names extends keyof Classes> = Or<
-  Names extends string
-    ? Constraint extends `${Names}${' ' | '\t' | '\n'}${infer Rest}`
-      ? Trim<Rest> extends Variable
-        ? ClassType<Classes[Names]>
-        : never
+  Names extends string ?
+    Constraint extends `${Names}${' ' | '\t' | '\n'}${infer Rest}` ?
+      Trim<Rest> extends Variable ?
+        ClassType<Classes[Names]>
       : never
-    : never,
+    : never
+  : never,
   unknown
 >;
 
-type ClassType<Definition> = Definition extends Function | RegExp | { '~standard': unknown }
-  ? Infer<Definition>
+type ClassType<Definition> =
+  Definition extends Function | RegExp | { '~standard': unknown } ? Infer<Definition>
   : { -readonly [Key in keyof Definition]: unknown };
 
 /** The type of a term, with `Variable` for its variable if it has one. */
-type TypeOf<Term, At extends Side, Variable> = Term extends `[${infer Item}]`
-  ? At extends 'given'
-    ? readonly TypeOf<Trim<Item>, At, Variable>[]
+type TypeOf<Term, At extends Side, Variable> =
+  Term extends `[${infer Item}]` ?
+    At extends 'given' ?
+      readonly TypeOf<Trim<Item>, At, Variable>[]
     : TypeOf<Trim<Item>, At, Variable>[]
-  : Term extends `(${string}`
-    ? void
-    : Term extends keyof Named<At>
-      ? Named<At>[Term]
-      : Variable;
+  : Term extends `(${string}` ? void
+  : Term extends keyof Named<At> ? Named<At>[Term]
+  : Variable;
 
 type Declared<Term, At extends Side, Source, Classes> = TypeOf<
   Term,
@@ -81,68 +80,58 @@ type Arguments<Terms, At extends Side, Source, Classes> = Extract<
   List
 >;
 
-type HasVariables<Source extends string> = [VariableOf<Parameters<Source>[number]>] extends [never]
-  ? false
-  : true;
+type HasVariables<Source extends string> =
+  [VariableOf<Parameters<Source>[number]>] extends [never] ? false : true;
 
 /** The function that a signature describes. A variable is `unknown`, unless annotated or constrained. */
-export type Implementation<Source extends string, Classes, This> = string extends Source
-  ? Lenient<This, unknown[], unknown>
-  : HasVariables<Source> extends true
-    ? Lenient<
-        This,
-        Arguments<Parameters<Source>, 'received', Source, Classes>,
-        Declared<Result<Source>, 'given', Source, Classes>
-      >
-    : (
-        this: This,
-        ...args: Arguments<Parameters<Source>, 'received', Source, Classes>
-      ) => Declared<Result<Source>, 'given', Source, Classes>;
+export type Implementation<Source extends string, Classes, This> =
+  string extends Source ? Lenient<This, unknown[], unknown>
+  : HasVariables<Source> extends true ?
+    Lenient<
+      This,
+      Arguments<Parameters<Source>, 'received', Source, Classes>,
+      Declared<Result<Source>, 'given', Source, Classes>
+    >
+  : (
+      this: This,
+      ...args: Arguments<Parameters<Source>, 'received', Source, Classes>
+    ) => Declared<Result<Source>, 'given', Source, Classes>;
 
 /** All that binding a variable to a value tells: its `typeof`. `Widen<1>` is `number`. */
-type Widen<Value> = unknown extends Value
-  ? unknown
-  : Value extends string
-    ? string
-    : Value extends number
-      ? number
-      : Value extends boolean
-        ? boolean
-        : Value extends bigint
-          ? bigint
-          : Value extends symbol
-            ? symbol
-            : Value extends null | undefined
-              ? Value
-              : object;
+type Widen<Value> =
+  unknown extends Value ? unknown
+  : Value extends string ? string
+  : Value extends number ? number
+  : Value extends boolean ? boolean
+  : Value extends bigint ? bigint
+  : Value extends symbol ? symbol
+  : Value extends null | undefined ? Value
+  : object;
 
 /** What a term's variable stands for in `Value`. An empty array says nothing. */
-type Unwrap<Term, Value> = Term extends `[${infer Item}]`
-  ? Value extends List
-    ? Unwrap<Trim<Item>, Value[number]>
+type Unwrap<Term, Value> =
+  Term extends `[${infer Item}]` ?
+    Value extends List ?
+      Unwrap<Trim<Item>, Value[number]>
     : unknown
   : Or<Widen<Value>, unknown>;
 
 /** What the arguments bind a variable to: `never` if they disagree. */
-type Bound<Terms, Values, Variable> = [Terms, Values] extends [
-  [infer Term, ...infer OtherTerms],
-  readonly [infer Value, ...infer OtherValues],
-]
-  ? ([VariableOf<Term>] extends [never]
-      ? unknown
-      : VariableOf<Term> extends Variable
-        ? Unwrap<Term, Value>
-        : unknown) &
+type Bound<Terms, Values, Variable> =
+  [Terms, Values] extends (
+    [[infer Term, ...infer OtherTerms], readonly [infer Value, ...infer OtherValues]]
+  ) ?
+    ([VariableOf<Term>] extends [never] ? unknown
+    : VariableOf<Term> extends Variable ? Unwrap<Term, Value>
+    : unknown) &
       Bound<OtherTerms, OtherValues, Variable>
   : unknown;
 
 /** Refuses each argument whose variable the arguments cannot agree on. */
 type Agreeing<Terms, Values> = {
-  [Index in keyof Values]: [VariableOf<Terms[Index & keyof Terms]>] extends [never]
-    ? Values[Index]
-    : [Bound<Terms, Values, VariableOf<Terms[Index & keyof Terms]>>] extends [never]
-      ? never
-      : Values[Index];
+  [Index in keyof Values]: [VariableOf<Terms[Index & keyof Terms]>] extends [never] ? Values[Index]
+  : [Bound<Terms, Values, VariableOf<Terms[Index & keyof Terms]>>] extends [never] ? never
+  : Values[Index];
 };
 
 /**
@@ -151,14 +140,13 @@ type Agreeing<Terms, Values> = {
  * @example
  * const size: Signed<'string -> number'> = sign('string -> number', (text) => text.length);
  */
-export type Signed<Source extends string, Classes = {}, This = unknown> = string extends Source
-  ? (this: This, ...args: unknown[]) => unknown
-  : HasVariables<Source> extends true
-    ? SignedGeneric<Source, Classes, This>
-    : (
-        this: This,
-        ...args: Arguments<Parameters<Source>, 'given', Source, Classes>
-      ) => Declared<Result<Source>, 'received', Source, Classes>;
+export type Signed<Source extends string, Classes = {}, This = unknown> =
+  string extends Source ? (this: This, ...args: unknown[]) => unknown
+  : HasVariables<Source> extends true ? SignedGeneric<Source, Classes, This>
+  : (
+      this: This,
+      ...args: Arguments<Parameters<Source>, 'given', Source, Classes>
+    ) => Declared<Result<Source>, 'received', Source, Classes>;
 
 /**
  * The function that `sign` returns for a signature with variables.

@@ -1,7 +1,7 @@
-import { type } from '../patterns/type.js';
+import { isArray } from '../engine/inspect-value.js';
 import { patternNamed } from '../engine/named-types.js';
 import { descend } from '../engine/recursion.js';
-import { isArray } from '../engine/inspect-value.js';
+import { type } from '../patterns/type.js';
 import { refine } from '../patterns/when.js';
 import { _ } from '../patterns/wildcard.js';
 

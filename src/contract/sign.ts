@@ -1,12 +1,12 @@
-import type { AnyPattern } from '../infer/pattern/hint.js';
-import type { Implementation, Signed } from './sign-inference.js';
-import { isTooDeep } from '../engine/recursion.js';
-import { intersection } from '../patterns/logic.js';
 import { isObjectPattern } from '../engine/inspect-pattern.js';
-import { direct } from '../engine/test.js';
 import { isArray, isObject, isPrimitive } from '../engine/inspect-value.js';
+import { isTooDeep } from '../engine/recursion.js';
+import { direct } from '../engine/test.js';
+import type { AnyPattern } from '../infer/pattern/hint.js';
+import { intersection } from '../patterns/logic.js';
 import { refine } from '../patterns/when.js';
 import { _ } from '../patterns/wildcard.js';
+import type { Implementation, Signed } from './sign-inference.js';
 import { isVariable, parseSignature, type Signature, type Term } from './sign-parser.js';
 import { ANY, arraysOf, patternOf, typeOf, unify, type Type } from './sign-variables.js';
 import { enforce, termsOf, type Terms } from './wrapper.js';

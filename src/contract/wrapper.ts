@@ -1,9 +1,9 @@
-import { layoutOf } from '../plan/array-layout.js';
 import type { Test } from '../engine/node.js';
+import { layoutOf } from '../plan/array-layout.js';
 import { prepare } from '../plan/prepare.js';
 import { toIssue } from '../validate/failure.js';
+import { findFailures, MAX_ISSUES } from '../validate/find-failures.js';
 import { formatPath, type Issue } from '../validate/issue.js';
-import { faultsOf, MAX_ISSUES } from '../validate/find-failures.js';
 import { countedRange } from '../validate/wording.js';
 import { ContractError } from './error.js';
 
@@ -63,9 +63,9 @@ export function enforce(fn: unknown, termsFor: (args: readonly unknown[]) => Ter
     value: unknown,
     args: unknown[],
   ): unknown {
-    const faults = faultsOf(pattern, value, MAX_ISSUES, test);
-    if (!faults) return value;
-    const issues = faults.map(toIssue);
+    const failures = findFailures(pattern, value, MAX_ISSUES, test);
+    if (!failures) return value;
+    const issues = failures.map(toIssue);
     for (const { path } of issues) path.unshift(side);
     throw new ContractError(terms.word(wrapper.name || 'anonymous', issues, args), issues);
   }

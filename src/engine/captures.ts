@@ -1,6 +1,6 @@
-import { NODE, spreadOf, type Log, type Marked, type Test } from './node.js';
 import { isObjectPattern, listedKeys } from './inspect-pattern.js';
 import { isArray, isPrimitive } from './inspect-value.js';
+import { NODE, spreadOf, type Log, type Marked, type Test } from './node.js';
 
 /** The names that a pattern captures, added to `names`. Helpers call it each time they are built. */
 export const namesOf = (pattern: unknown, names: string[] = []): string[] => {

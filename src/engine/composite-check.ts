@@ -1,6 +1,8 @@
 import type { Untyped } from './build.js';
 import { compose } from './compose.js';
-import type { Check, Link, Parts, Test, Visit } from './node.js';
+import { getOrCreate } from './get-or-create.js';
+import type { Link, Test } from './node.js';
+import type { Check, Parts, Visit } from './shape.js';
 import { direct } from './test.js';
 
 /** Builds a check whose `link` is all of its test, that of `base` included. */
@@ -24,11 +26,7 @@ export function applying<Value>(
   const link: Link = (read) => {
     const inner = read(base);
     const tests = new Map<unknown, Test>();
-    const visit: Visit = (pattern, value) => {
-      let test = tests.get(pattern);
-      if (!test) tests.set(pattern, (test = read(pattern)));
-      return test(value);
-    };
+    const visit: Visit = (pattern, value) => getOrCreate(tests, pattern, read)(value);
     return (value) => inner(value) && parts(value as Value, visit, visit);
   };
   return linked(base, link, { parts, keywords });

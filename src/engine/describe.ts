@@ -1,22 +1,22 @@
-import type { Class } from '../infer/read/classes.js';
-import { NODE, nodeOf, type Check, type Field, type Shape } from './node.js';
+import { anything } from './anything.js';
 import {
   isClass,
   isForeign,
   isObjectPattern,
   isTag,
   listedKeys,
-  settled,
   stateless,
   typeNameOf,
 } from './inspect-pattern.js';
-import { test } from './test.js';
 import { isArray, isPrimitive } from './inspect-value.js';
-import { _ } from '../patterns/wildcard.js';
+import { NODE, nodeOf } from './node.js';
+import { refusePromise } from './refuse-promise.js';
+import type { Check, Field, Shape } from './shape.js';
+import { test } from './test.js';
 
-export const instanceCheck = (constructor: Class): Check => ({
+export const instanceCheck = (constructor: Function): Check => ({
   kind: 'check',
-  base: _,
+  base: anything,
   accepts: (value: unknown) => value instanceof constructor,
   pure: true,
   expected: `an instance of ${constructor.name || 'a class'}`,
@@ -39,8 +39,8 @@ export function describe(pattern: unknown): Shape {
     if (isClass(pattern)) return instanceCheck(pattern);
     return {
       kind: 'check',
-      base: _,
-      accepts: (value: unknown) => settled((pattern as (value: unknown) => unknown)(value)),
+      base: anything,
+      accepts: (value: unknown) => refusePromise((pattern as (value: unknown) => unknown)(value)),
       expected: `a value that passes ${pattern.name || 'the predicate'}`,
     };
   }
@@ -57,7 +57,7 @@ export function describe(pattern: unknown): Shape {
   if (pattern instanceof Date) {
     return {
       kind: 'check',
-      base: _,
+      base: anything,
       accepts: (value: unknown) => test(pattern, value),
       pure: true,
       expected: `the date ${String(pattern.toJSON())}`,

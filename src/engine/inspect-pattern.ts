@@ -1,26 +1,24 @@
-import { NODE, type ForeignSchema, type Marked, type TypeName } from './node.js';
 import { isArray, isObject, isPlain, isPrimitive, type Dictionary } from './inspect-value.js';
+import { NODE, type Marked } from './node.js';
+import type { ForeignSchema, TypeName } from './shape.js';
 
 /** The type that a built-in constructor stands for. */
-export const typeNameOf = (pattern: unknown): TypeName | false =>
-  pattern === String
-    ? 'string'
-    : pattern === Number
-      ? 'number'
-      : pattern === Boolean
-        ? 'boolean'
-        : pattern === Array
-          ? 'array'
-          : pattern === Object
-            ? 'object'
-            : pattern === Function
-              ? 'function'
-              : pattern === BigInt
-                ? 'bigint'
-                : pattern === Symbol && 'symbol';
+export function typeNameOf(pattern: unknown): TypeName | undefined {
+  if (pattern === String) return 'string';
+  if (pattern === Number) return 'number';
+  if (pattern === Boolean) return 'boolean';
+  if (pattern === Array) return 'array';
+  if (pattern === Object) return 'object';
+  if (pattern === Function) return 'function';
+  if (pattern === BigInt) return 'bigint';
+  if (pattern === Symbol) return 'symbol';
+  return undefined;
+}
 
-export const hasType = (name: TypeName, value: unknown): boolean =>
-  name === 'array' ? isArray(value) : name === 'object' ? isObject(value) : typeof value === name;
+export function hasType(name: TypeName, value: unknown): boolean {
+  if (name === 'array') return isArray(value);
+  return name === 'object' ? isObject(value) : typeof value === name;
+}
 
 /**
  * Tells a class from a predicate. A `class` or a built-in has a read-only `prototype`; a
@@ -31,14 +29,6 @@ export const isClass = (pattern: { prototype?: object }): boolean =>
   (!Object.getOwnPropertyDescriptor(pattern, 'prototype')?.writable ||
     !isPlain(pattern.prototype) ||
     Reflect.ownKeys(pattern.prototype).some((key) => key !== 'constructor'));
-
-/** Passes on what a user's check returned, unless it is a promise: that would always be truthy. */
-export const settled = <Result>(result: Result): Result => {
-  if (typeof (result as Partial<PromiseLike<unknown>> | undefined)?.then === 'function') {
-    throw new TypeError('A pattern cannot be async');
-  }
-  return result;
-};
 
 /** A regex whose `lastIndex` can neither affect a search nor be changed for its owner. */
 export const stateless = (regex: RegExp): RegExp =>

@@ -1,20 +1,9 @@
-import { testItems } from './test-items.js';
-import {
-  acceptsMissing,
-  NODE,
-  nodeOf,
-  spreadOf,
-  type Log,
-  type Marked,
-  type Test,
-} from './node.js';
 import {
   hasType,
   isClass,
   isForeign,
   isTag,
   listedKeys,
-  settled,
   stateless,
   typeNameOf,
 } from './inspect-pattern.js';
@@ -28,6 +17,17 @@ import {
   same,
   type Dictionary,
 } from './inspect-value.js';
+import {
+  acceptsMissing,
+  NODE,
+  nodeOf,
+  spreadOf,
+  type Log,
+  type Marked,
+  type Test,
+} from './node.js';
+import { refusePromise } from './refuse-promise.js';
+import { testItems } from './test-items.js';
 
 /**
  * The meaning of a pattern. It reads plain patterns as they are written, because an inline `match`
@@ -41,15 +41,15 @@ export const test = (pattern: unknown, value: unknown, log?: Log): boolean => {
     const node = (pattern as Marked)[NODE];
     if (node) return node.test(value, log);
   }
-  if (isForeign(pattern)) return !settled(pattern['~standard'].validate(value)).issues;
+  if (isForeign(pattern)) return !refusePromise(pattern['~standard'].validate(value)).issues;
   if (typeof pattern === 'function') {
-    return isClass(pattern) ? value instanceof pattern : !!settled((pattern as Test)(value));
+    return isClass(pattern) ? value instanceof pattern : !!refusePromise((pattern as Test)(value));
   }
   if (isArray(pattern)) {
     return (
       isArray(value) &&
       (value.length <= pattern.length || pattern.some(spreadOf)) &&
-      testItems(test, pattern, value, log)
+      testItems({ test, patterns: pattern, items: value, log, tried: [] }, 0, 0)
     );
   }
   if (pattern instanceof RegExp) return typeof value === 'string' && stateless(pattern).test(value);
@@ -59,19 +59,18 @@ export const test = (pattern: unknown, value: unknown, log?: Log): boolean => {
 
 const testObject = (pattern: Dictionary & Marked, value: Dictionary, log?: Log): boolean => {
   // Literals go first: they reject most values, and they shield the predicates beside them.
-  let more = false;
+  let onlyTags = true;
   for (const key in pattern) {
-    if (hasOwn(pattern, key)) {
-      if (!isTag(pattern[key])) more = true;
-      else if (!same(pattern[key], value[key])) return false;
-      more ||= key in Object.prototype;
-    }
+    if (!hasOwn(pattern, key)) continue;
+    if (!isTag(pattern[key])) onlyTags = false;
+    else if (!same(pattern[key], value[key])) return false;
+    // What was read may have come from `Object.prototype`, which does not count.
+    else if (key in Object.prototype) onlyTags = false;
   }
   // Any other object matches itself, and so agrees on its literals. This slow question can wait.
   if (!isPlain(pattern)) return pattern === value;
-  return (
-    (!more && !Object.getOwnPropertySymbols(pattern).length) || testFields(pattern, value, log)
-  );
+  if (onlyTags && !Object.getOwnPropertySymbols(pattern).length) return true;
+  return testFields(pattern, value, log);
 };
 
 /** The rest of an object pattern. Apart from it, the common case is small enough to be inlined. */

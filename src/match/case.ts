@@ -1,33 +1,35 @@
+import { isArray, type Dictionary } from '../engine/inspect-value.js';
+import { NODE, type Log } from '../engine/node.js';
 import type { Captures } from '../infer/call/captures.js';
-import type { Built } from '../infer/pattern/built.js';
 import type { IsCase } from '../infer/call/case.js';
 import type { SafeFor } from '../infer/call/slot.js';
-import type { Hint } from '../infer/pattern/hint.js';
 import type { Narrow } from '../infer/narrow/narrow.js';
+import type { Built } from '../infer/pattern/built.js';
+import type { Hint } from '../infer/pattern/hint.js';
 import type { Sealed } from '../infer/support/inference-control.js';
-import { NODE, type Log } from '../engine/node.js';
-import { isArray, type Dictionary } from '../engine/inspect-value.js';
 
 export type Handler = (value: unknown, captures: object) => unknown;
 
 /** A case at run time. Only `is` adds a condition, and its mark tells that from a stray third item. */
 export type RawCase = [pattern: unknown, handler: Handler, condition?: Handler, mark?: symbol];
 
-/** Throws unless every case is well formed, so that a fault shows whichever value comes. */
-export const checkCases: (cases: unknown[]) => asserts cases is RawCase[] = (cases) => {
+/** What is wrong with a case, if anything is. */
+function problemWith(entry: unknown): string | undefined {
+  if (!isArray(entry) || (entry.length !== 2 && entry[3] !== NODE)) {
+    return 'expected [pattern, handler]';
+  }
+  if (typeof entry[1] !== 'function') return 'the handler must be a function';
+  if (entry.length > 2 && typeof entry[2] !== 'function') return 'the condition must be a function';
+  return undefined;
+}
+
+/** Throws unless every case is well formed, so that a slip shows whichever value comes. */
+export function checkCases(cases: unknown[]): asserts cases is RawCase[] {
   for (let index = 0; index < cases.length; index++) {
-    const entry = cases[index];
-    const problem =
-      !isArray(entry) || (entry.length !== 2 && entry[3] !== NODE)
-        ? 'expected [pattern, handler]'
-        : typeof entry[1] !== 'function'
-          ? 'the handler must be a function'
-          : entry.length > 2 &&
-            typeof entry[2] !== 'function' &&
-            'the condition must be a function';
+    const problem = problemWith(cases[index]);
     if (problem) throw new TypeError(`Case ${index + 1}: ${problem}`);
   }
-};
+}
 
 export const capturesOf = (log: Log): object => {
   const captures: Dictionary = {};

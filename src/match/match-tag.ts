@@ -1,4 +1,3 @@
-import type { TagCases, TagKey } from '../infer/call/match-tag.js';
 import {
   hasOwn,
   isObject,
@@ -6,6 +5,7 @@ import {
   readKey,
   type Dictionary,
 } from '../engine/inspect-value.js';
+import type { TagCases, TagKey } from '../infer/call/match-tag.js';
 import { MatchError } from './error.js';
 
 /**

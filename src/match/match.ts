@@ -1,7 +1,7 @@
-import type { Match } from '../infer/call/match.js';
 import type { Log } from '../engine/node.js';
-import { settled } from '../engine/inspect-pattern.js';
+import { refusePromise } from '../engine/refuse-promise.js';
 import { test } from '../engine/test.js';
+import type { Match } from '../infer/call/match.js';
 import { capturesOf, checkCases, type RawCase } from './case.js';
 import { MatchError } from './error.js';
 
@@ -16,7 +16,8 @@ const run =
         const captures = capturesOf(log);
         const handler = entry[1];
         const condition = entry[2];
-        if (!condition || settled(condition(value, captures))) return handler(value, captures);
+        if (!condition || refusePromise(condition(value, captures)))
+          return handler(value, captures);
       }
       if (log.length) log = [];
     }

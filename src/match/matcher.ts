@@ -1,11 +1,11 @@
-import type { Matcher } from '../infer/call/match.js';
 import { namesOf } from '../engine/captures.js';
-import type { Log, Test } from '../engine/node.js';
-import { settled } from '../engine/inspect-pattern.js';
-import { prepare } from '../plan/prepare.js';
-import { isDecidedBy, readPath, tagsOf, type Path } from '../plan/find-tags.js';
-import { FEW, growTree, type Tagged, type Tree } from '../plan/tag-tree.js';
 import { isObject, type Dictionary } from '../engine/inspect-value.js';
+import type { Log, Test } from '../engine/node.js';
+import { refusePromise } from '../engine/refuse-promise.js';
+import type { Matcher } from '../infer/call/match.js';
+import { isDecidedBy, readPath, tagsOf, type Path } from '../plan/find-tags.js';
+import { prepare } from '../plan/prepare.js';
+import { FEW, growTree, type Tagged, type Tree } from '../plan/tag-tree.js';
 import { capturesOf, checkCases, type Handler, type RawCase } from './case.js';
 import { dispatcher, NO_CAPTURES } from './dispatch.js';
 import { MatchError } from './error.js';
@@ -42,7 +42,7 @@ const inTurn =
       const log: Log | undefined = captures ? [] : undefined;
       if (test(value, log)) {
         const found = log ? capturesOf(log) : NO_CAPTURES;
-        if (!condition || settled(condition(value, found))) return handler(value, found);
+        if (!condition || refusePromise(condition(value, found))) return handler(value, found);
       }
     }
     throw new MatchError(value);

@@ -2,37 +2,50 @@ import { isArray, isPlain, isPrimitive, type Dictionary } from '../engine/inspec
 
 const LIMIT = 300;
 
+/** Listing an object's keys takes time for each, so after this many no further object is opened. */
+const MOST_KEYS = LIMIT * LIMIT;
+
+/** A primitive or a date as text. A bigint that is too large for a number would be slow to print. */
+function atomText(value: unknown): string {
+  if (typeof value === 'string') return JSON.stringify(value.slice(0, LIMIT));
+  if (typeof value === 'bigint') return Number.isFinite(Number(value)) ? `${value}n` : '…n';
+  return String(value);
+}
+
 /**
- * `text`, then as much of a value as fits in 300 characters. Each step adds a character and the
+ * `lead`, then as much of a value as fits in 300 characters. Each step adds a character and the
  * walk stops at the limit, so cycles need no handling of their own.
  */
-export const preview = (text: string, root: unknown): string => {
-  let listed = 0;
-  const write = (value: unknown): void => {
-    if (typeof value === 'string') text += JSON.stringify(value.slice(0, LIMIT));
-    // A bigint that is too large for a number is slow to print.
-    else if (typeof value === 'bigint') text += `${1 / Number(value) ? value : '…'}n`;
-    else if (isPrimitive(value) || value instanceof Date) text += String(value);
-    // Listing an object's keys takes time for each, so one huge object is the last to be opened.
-    else if (listed > LIMIT * LIMIT) text += '…';
-    else {
-      const object = value as Dictionary & Partial<unknown[]>;
-      const list = isArray(value);
-      const keys = Object.keys(object.slice?.(0, LIMIT) ?? object);
-      listed += keys.length;
-      text += list ? '[' : isPlain(object) ? '{' : `${object.constructor.name} {`;
-      for (const key of keys) {
-        if (text.length > LIMIT) return;
-        text += (key === keys[0] ? '' : ', ') + (list ? '' : `${key}: `);
-        write(object[key]);
-      }
-      text += list ? ']' : '}';
+export function preview(lead: string, root: unknown): string {
+  let text = lead;
+  let keysListed = 0;
+
+  function write(value: unknown): void {
+    if (isPrimitive(value) || value instanceof Date) text += atomText(value);
+    else if (keysListed > MOST_KEYS) text += '…';
+    else writeMembers(value as Dictionary & Partial<unknown[]>);
+  }
+
+  function writeMembers(object: Dictionary & Partial<unknown[]>): void {
+    const isList: boolean = isArray(object);
+    // Of anything that can be sliced, such as a typed array, only the start is listed.
+    const keys = Object.keys(object.slice?.(0, LIMIT) ?? object);
+    keysListed += keys.length;
+    if (!isList && !isPlain(object)) text += `${object.constructor.name} `;
+    text += isList ? '[' : '{';
+    for (const key of keys) {
+      if (text.length > LIMIT) return;
+      if (key !== keys[0]) text += ', ';
+      if (!isList) text += `${key}: `;
+      write(object[key]);
     }
-  };
+    text += isList ? ']' : '}';
+  }
+
   try {
     write(root);
   } catch {
     text += '…';
   }
   return text.length > LIMIT ? `${text.slice(0, LIMIT - 1)}…` : text;
-};
+}

@@ -1,12 +1,14 @@
-import type { Built, Spread } from '../infer/pattern/built.js';
-import type { Eager } from '../infer/support/inference-control.js';
-import type { AnyPattern } from '../infer/pattern/hint.js';
 import type { Untyped } from '../engine/build.js';
-import { type, wrap } from './type.js';
 import { collect, namesOf } from '../engine/captures.js';
 import { compose } from '../engine/compose.js';
-import type { Shape, Test } from '../engine/node.js';
 import { isArray, isObject, isPlain } from '../engine/inspect-value.js';
+import type { Test } from '../engine/node.js';
+import type { Shape } from '../engine/shape.js';
+import type { Built } from '../infer/pattern/built.js';
+import type { AnyPattern } from '../infer/pattern/hint.js';
+import type { Spread } from '../infer/read/markers.js';
+import type { Eager } from '../infer/support/inference-control.js';
+import { type, wrap } from './type.js';
 import { _ } from './wildcard.js';
 
 type Container = Extract<Shape, { kind: 'entries' }>['container'];

@@ -1,11 +1,11 @@
-import type { Built } from '../infer/pattern/built.js';
-import type { Eager } from '../infer/support/inference-control.js';
-import type { AnyPattern } from '../infer/pattern/hint.js';
-import { wrap } from './type.js';
-import { union } from './logic.js';
-import { NODE, nodeOf, spreadOf } from '../engine/node.js';
 import { isObjectPattern, listedKeys } from '../engine/inspect-pattern.js';
 import { isArray } from '../engine/inspect-value.js';
+import { NODE, nodeOf, spreadOf } from '../engine/node.js';
+import type { Built } from '../infer/pattern/built.js';
+import type { AnyPattern } from '../infer/pattern/hint.js';
+import type { Eager } from '../infer/support/inference-control.js';
+import { union } from './logic.js';
+import { wrap } from './type.js';
 
 /** Matches no value. As an object's rest, it allows no unlisted key. */
 export const nothing: Built<{ anyOf: [] }> = /* @__PURE__ */ union([]);

@@ -1,12 +1,12 @@
-import type { Built, Guard, Parts } from '../infer/pattern/built.js';
-import type { Eager } from '../infer/support/inference-control.js';
-import type { Class, InstanceOf } from '../infer/read/classes.js';
-import type { AnyFunction } from '../infer/support/type-logic.js';
-import type { HasForm, KindForm, NonNullishKeys } from '../infer/pattern/as-guard.js';
-import type { Tag } from '../infer/read/form.js';
-import { type, wrap } from './type.js';
 import { instanceCheck } from '../engine/describe.js';
+import type { HasForm, KindForm, NonNullishKeys } from '../infer/pattern/as-guard.js';
+import type { Built, Guard, Parts } from '../infer/pattern/built.js';
+import type { Class, InstanceOf } from '../infer/read/classes.js';
+import type { Tag } from '../infer/read/form.js';
+import type { Eager } from '../infer/support/inference-control.js';
+import type { AnyFunction } from '../infer/support/type-logic.js';
 import { not, union } from './logic.js';
+import { type, wrap } from './type.js';
 import { refine } from './when.js';
 import { _ } from './wildcard.js';
 

@@ -1,8 +1,8 @@
+import { compose } from '../engine/compose.js';
+import type { Test } from '../engine/node.js';
+import { descend } from '../engine/recursion.js';
 import type { Built } from '../infer/pattern/built.js';
 import type { Eager } from '../infer/support/inference-control.js';
-import { compose } from '../engine/compose.js';
-import { descend } from '../engine/recursion.js';
-import type { Test } from '../engine/node.js';
 
 /**
  * A pattern that refers to itself. `get` is called once, on first use, and `Type` is taken on trust.
@@ -18,14 +18,21 @@ export function lazy<Type = unknown>(
   get: () => void,
 ): Built<{ type: Type }> & Eager<Type> {
   if (typeof get !== 'function') throw new TypeError('lazy: expected a function');
-  let resolved: [unknown] | undefined;
-  const resolve = (): unknown => (resolved ??= [get()])[0];
+  // In a box, because `undefined` is a pattern too.
+  let resolved: { pattern: unknown } | undefined;
+  const resolve = (): unknown => {
+    resolved ??= { pattern: get() };
+    return resolved.pattern;
+  };
   return compose({
     kind: 'lazy',
     resolve,
     link: (read) => {
       let inner: Test | undefined;
-      return (value) => descend((inner ??= read(resolve())), value);
+      return (value) => {
+        inner ??= read(resolve());
+        return descend(inner, value);
+      };
     },
   });
 }

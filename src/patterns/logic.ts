@@ -1,10 +1,10 @@
-import type { Built } from '../infer/pattern/built.js';
-import type { Eager } from '../infer/support/inference-control.js';
-import type { AnyPattern } from '../infer/pattern/hint.js';
 import type { Untyped } from '../engine/build.js';
 import { namesOf } from '../engine/captures.js';
 import { compose } from '../engine/compose.js';
 import { acceptsMissing } from '../engine/node.js';
+import type { Built } from '../infer/pattern/built.js';
+import type { AnyPattern } from '../infer/pattern/hint.js';
+import type { Eager } from '../infer/support/inference-control.js';
 
 /** `anyOf` for a list of any length. */
 export const union = (patterns: readonly unknown[]): Untyped => {

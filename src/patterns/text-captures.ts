@@ -1,10 +1,10 @@
-import type { Built } from '../infer/pattern/built.js';
-import type { Eager } from '../infer/support/inference-control.js';
-import type { Holes } from '../infer/read/template-holes.js';
 import type { Untyped } from '../engine/build.js';
 import { compose } from '../engine/compose.js';
-import type { Keywords } from '../engine/node.js';
 import { stateless } from '../engine/inspect-pattern.js';
+import type { Keywords } from '../engine/shape.js';
+import type { Built } from '../infer/pattern/built.js';
+import type { Holes } from '../infer/read/template-holes.js';
+import type { Eager } from '../infer/support/inference-control.js';
 
 export const escapeRegex = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
 

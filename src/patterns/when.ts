@@ -1,12 +1,12 @@
-import type { Built } from '../infer/pattern/built.js';
-import type { Eager } from '../infer/support/inference-control.js';
-import type { AnyPattern } from '../infer/pattern/hint.js';
-import type { Infer } from '../infer/narrow/from-unknown.js';
 import type { Untyped } from '../engine/build.js';
 import { namesOf } from '../engine/captures.js';
 import { compose } from '../engine/compose.js';
-import type { Check } from '../engine/node.js';
-import { settled } from '../engine/inspect-pattern.js';
+import { refusePromise } from '../engine/refuse-promise.js';
+import type { Check } from '../engine/shape.js';
+import type { Infer } from '../infer/narrow/from-unknown.js';
+import type { Built } from '../infer/pattern/built.js';
+import type { AnyPattern } from '../infer/pattern/hint.js';
+import type { Eager } from '../infer/support/inference-control.js';
 import { _ } from './wildcard.js';
 
 /** Builds a pattern for what matches `base` and then passes `accepts`. */
@@ -23,7 +23,7 @@ export const refine = (
       ...details,
       link: (read) => {
         const inner = read(base);
-        return (value, log) => inner(value, log) && !!settled(accepts(value as never));
+        return (value, log) => inner(value, log) && !!refusePromise(accepts(value as never));
       },
     },
     namesOf(base),

@@ -1,7 +1,5 @@
+import { anything } from '../engine/anything.js';
 import type { Built } from '../infer/pattern/built.js';
-import { build } from '../engine/build.js';
-
-const always = (): boolean => true;
 
 /**
  * Matches anything. As a key's pattern it still needs the key to be there.
@@ -9,7 +7,4 @@ const always = (): boolean => true;
  * @example
  * match([1, 2, 3])([[1, ..._], () => 'starts with one'], [_, () => 'other']); // => 'starts with one'
  */
-export const _: Built<'any'> = /* @__PURE__ */ build(
-  { kind: 'allOf', patterns: [], link: () => always },
-  always,
-);
+export const _ = anything as Built<'any'>;

@@ -1,6 +1,7 @@
 import { describe, inTestOrder } from '../engine/describe.js';
-import { nodeOf, spreadOf, type Shape } from '../engine/node.js';
 import { isArray, isObject, isPrimitive, readKey } from '../engine/inspect-value.js';
+import { nodeOf, spreadOf } from '../engine/node.js';
+import type { Shape } from '../engine/shape.js';
 
 /** A route into a value: a number is an index of an array, anything else a key of an object. */
 export type Path = readonly PropertyKey[];

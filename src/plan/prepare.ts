@@ -1,21 +1,6 @@
-import { build } from '../engine/build.js';
+import { attachNode, build } from '../engine/build.js';
 import { describe, inTestOrder } from '../engine/describe.js';
-import {
-  acceptsMissing,
-  NODE,
-  nodeOf,
-  SPREAD,
-  spreadOf,
-  type Field,
-  type Log,
-  type Node,
-  type Shape,
-  type Test,
-  type TypeName,
-} from '../engine/node.js';
-import { layoutOf } from './array-layout.js';
-import { selector } from './candidates.js';
-import { direct } from '../engine/test.js';
+import { getOrCreate } from '../engine/get-or-create.js';
 import {
   hasKey,
   isArray,
@@ -25,6 +10,20 @@ import {
   readKey,
   same,
 } from '../engine/inspect-value.js';
+import {
+  acceptsMissing,
+  NODE,
+  nodeOf,
+  SPREAD,
+  spreadOf,
+  type Log,
+  type Node,
+  type Test,
+} from '../engine/node.js';
+import type { Field, Shape, TypeName } from '../engine/shape.js';
+import { direct } from '../engine/test.js';
+import { layoutOf } from './array-layout.js';
+import { selector } from './candidates.js';
 
 /** One closure for each type: `typeof` is fast only against a constant. */
 const TYPE_TESTS: Record<TypeName, Test> = {
@@ -47,10 +46,7 @@ const prepared = /* @__PURE__ */ new WeakMap<Node, Test>();
 /** A test for reuse: what `test` decides on every call is decided here once, in closures. */
 export function prepare(pattern: unknown): Test {
   const node = nodeOf(pattern);
-  if (!node) return prepareShape(pattern, describe(pattern));
-  let test = prepared.get(node);
-  if (!test) prepared.set(node, (test = prepareNode(node)));
-  return test;
+  return node ? getOrCreate(prepared, node, prepareNode) : prepareShape(pattern, describe(pattern));
 }
 
 function prepareNode(node: Node): Test {
@@ -82,7 +78,7 @@ function prepareShape(pattern: unknown, shape: Shape): Test {
   }
 }
 
-/** A key or an item. A loop makes the commonest tests itself, by `quick`, and saves a call. */
+/** A key or an item. */
 interface Slot {
   readonly test: Test;
   /** The index of `test` in `QUICK`, or -1. */
@@ -99,14 +95,13 @@ function slotFor(test: Test, optional: unknown): Slot {
   return { test, quick, optional: !!optional };
 }
 
-const passes = ({ quick, test }: Slot, value: unknown, log?: Log): boolean =>
-  quick === 0
-    ? typeof value === 'string'
-    : quick === 1
-      ? typeof value === 'number'
-      : quick === 2
-        ? typeof value === 'boolean'
-        : test(value, log);
+/** Makes the commonest tests in place, which saves the loop around it a call for each. */
+function passes({ quick, test }: Slot, value: unknown, log?: Log): boolean {
+  if (quick === 0) return typeof value === 'string';
+  if (quick === 1) return typeof value === 'number';
+  if (quick === 2) return typeof value === 'boolean';
+  return test(value, log);
+}
 
 function prepareObject(listed: readonly Field[]): Test {
   const fields = inTestOrder(listed);
@@ -129,7 +124,7 @@ function prepareObject(listed: readonly Field[]): Test {
 
 /** A built pattern with the description of `node` and another `test`. */
 export const withTest = (node: Node, test: Test, guard?: Test): unknown => {
-  const copy = build({ ...node }, test, guard);
+  const copy = guard ? attachNode(guard, { ...node }, test) : build({ ...node }, test);
   prepared.set(nodeOf(copy) as Node, test);
   return copy;
 };

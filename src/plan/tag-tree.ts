@@ -1,3 +1,4 @@
+import { getOrCreate } from '../engine/get-or-create.js';
 import { samePath, type Path, type Tag } from './find-tags.js';
 
 /** One of several patterns that are tried in order. */
@@ -32,13 +33,12 @@ const tagAt = (item: Tagged, path: Path): Tag | undefined =>
 /** The unused path that rules out the most patterns for an average tag, if any rules out enough. */
 function bestPath(items: readonly Tagged[], used: readonly Path[]): Path | undefined {
   const ids = new Map<PropertyKey, number>();
-  const idOf = (key: PropertyKey): number => ids.get(key) ?? ids.set(key, ids.size).size - 1;
+  const idOf = (key: PropertyKey): number => getOrCreate(ids, key, () => ids.size);
   const paths = new Map<string, { path: Path; count: number; values: Set<unknown> }>();
   for (const { path, values } of items.flatMap((item) => item.tags)) {
     if (used.some((other) => samePath(other, path))) continue;
     const id = path.map(idOf).join();
-    const entry = paths.get(id) ?? { path, count: 0, values: new Set() };
-    paths.set(id, entry);
+    const entry = getOrCreate(paths, id, () => ({ path, count: 0, values: new Set() }));
     entry.count++;
     for (const value of values) entry.values.add(value);
   }
@@ -66,8 +66,7 @@ export function growTree<Item extends Tagged>(
     const tag = tagAt(item, path);
     if (tag) {
       for (const value of new Set(tag.values)) {
-        if (!lists.has(value)) lists.set(value, [...untagged]);
-        lists.get(value)?.push(item);
+        getOrCreate(lists, value, () => [...untagged]).push(item);
       }
     } else {
       untagged.push(item);

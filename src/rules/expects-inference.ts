@@ -1,5 +1,5 @@
 import type { Built, Guard, Wildcard } from '../infer/pattern/built.js';
-import type { Opaque } from '../infer/read/form.js';
+import type { Opaque } from '../infer/read/markers.js';
 
 interface TypePatterns {
   string: StringConstructor;
@@ -21,18 +21,16 @@ interface Descriptor {
 }
 
 /** The pattern that an `expects` spec stands for. `Expected<{ type: 'string' }>` is a nullish string. */
-export type Expected<Spec> = Spec extends Function | { '~standard': unknown }
-  ? Spec
-  : Spec extends Record<string, unknown>
-    ? keyof Spec extends never
-      ? Spec
-      : [keyof Spec, Spec] extends [keyof Descriptor, Descriptor]
-        ? Described<Spec>
-        : { [Key in keyof Spec]: Key extends keyof Opaque ? Spec[Key] : Expected<Spec[Key]> }
-    : Spec;
+export type Expected<Spec> =
+  Spec extends Function | { '~standard': unknown } ? Spec
+  : Spec extends Record<string, unknown> ?
+    keyof Spec extends never ? Spec
+    : [keyof Spec, Spec] extends [keyof Descriptor, Descriptor] ? Described<Spec>
+    : { [Key in keyof Spec]: Key extends keyof Opaque ? Spec[Key] : Expected<Spec[Key]> }
+  : Spec;
 
-type Described<Spec> = Spec extends { presence: 'req' | 'required' }
-  ? Built<{ partial: Demands<Spec, Guard<{}>> }>
+type Described<Spec> =
+  Spec extends { presence: 'req' | 'required' } ? Built<{ partial: Demands<Spec, Guard<{}>> }>
   : Built<{ anyOf: [undefined, null, Built<{ partial: Demands<Spec, Wildcard> }>] }>;
 
 type Demands<Spec, Untyped> = Built<{

@@ -1,20 +1,20 @@
-import type { Built } from '../infer/pattern/built.js';
-import type { Eager } from '../infer/support/inference-control.js';
-import type { Expected } from './expects-inference.js';
-import type { AnyPattern } from '../infer/pattern/hint.js';
-import { type } from '../patterns/type.js';
-import { patternNamed } from '../engine/named-types.js';
-import { intersection, not, nullish, union } from '../patterns/logic.js';
-import { NODE } from '../engine/node.js';
 import { isObjectPattern } from '../engine/inspect-pattern.js';
+import type { Dictionary } from '../engine/inspect-value.js';
+import { patternNamed } from '../engine/named-types.js';
+import { NODE } from '../engine/node.js';
+import type { Built } from '../infer/pattern/built.js';
+import type { AnyPattern } from '../infer/pattern/hint.js';
+import type { Eager } from '../infer/support/inference-control.js';
+import { intersection, not, nullish, union } from '../patterns/logic.js';
 import { ipv4, url } from '../patterns/refinements/network.js';
 import { integer, port } from '../patterns/refinements/numbers.js';
 import { refinement } from '../patterns/refinements/refinement.js';
 import { integerString, spelled } from '../patterns/refinements/strings.js';
-import type { Dictionary } from '../engine/inspect-value.js';
+import { type } from '../patterns/type.js';
 import { ValidationError } from '../validate/error.js';
 import { toIssue } from '../validate/failure.js';
-import { faultsOf } from '../validate/find-failures.js';
+import { findFailures } from '../validate/find-failures.js';
+import type { Expected } from './expects-inference.js';
 import { NUMBER_STRING } from './table.js';
 
 function typePattern(name: string): unknown {
@@ -105,8 +105,8 @@ function create(): Expects {
   return {
     ...Object.fromEntries(presets),
     verify(input: unknown, spec: unknown): true {
-      const faults = faultsOf(fromSpec(spec), input, 1);
-      if (faults) throw new ValidationError(faults.map(toIssue));
+      const failures = findFailures(fromSpec(spec), input, 1);
+      if (failures) throw new ValidationError(failures.map(toIssue));
       return true;
     },
     pattern: (spec: unknown): unknown => type(fromSpec(spec)),

@@ -1,9 +1,9 @@
-import type { Built } from '../infer/pattern/built.js';
 import { applying } from '../engine/composite-check.js';
-import { type } from '../patterns/type.js';
-import { nodeOf } from '../engine/node.js';
 import { isObjectPattern } from '../engine/inspect-pattern.js';
 import { isArray } from '../engine/inspect-value.js';
+import { nodeOf } from '../engine/node.js';
+import type { Built } from '../infer/pattern/built.js';
+import { type } from '../patterns/type.js';
 import { refine } from '../patterns/when.js';
 import { _ } from '../patterns/wildcard.js';
 import { kindOf, literalText } from '../validate/wording.js';

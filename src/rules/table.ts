@@ -1,6 +1,6 @@
 import { stateless } from '../engine/inspect-pattern.js';
-import { integerString, present } from '../patterns/refinements/strings.js';
 import { isArray, isObject, isPlain } from '../engine/inspect-value.js';
+import { integerString, present } from '../patterns/refinements/strings.js';
 
 /** A rule's wording and its test. Where it takes an argument, the wording leads up to that. */
 export type Rule = readonly [expected: string, holds: (value: never, argument: never) => boolean];

@@ -1,5 +1,5 @@
-import { toIssue, type Finding } from '../validate/failure.js';
-import { faultsOf } from '../validate/find-failures.js';
+import { toIssue, type Failure } from '../validate/failure.js';
+import { findFailures } from '../validate/find-failures.js';
 import { rules, written, type RuleSpec, type Written } from './rules.js';
 
 /**
@@ -18,23 +18,28 @@ interface The {
   last: { thing: unknown; error: RuleFailure[] };
 }
 
-function failuresOf(findings: readonly Finding[]): RuleFailure[] {
-  const failures: RuleFailure[] = [];
+function ruleFailuresOf(failures: readonly Failure[]): RuleFailure[] {
+  const listed: RuleFailure[] = [];
   const byPath = new Map<string, Written[]>();
-  for (const finding of findings) {
-    const { path, expected } = toIssue(finding);
+  for (const failure of failures) {
+    const { path, expected } = toIssue(failure);
     // What is no rule is a tree, which wants an object, or a built pattern, which has its own words.
     const rule =
-      finding.fault === 'missing'
+      failure.reason === 'missing'
         ? 'present'
-        : (written.get(finding.patterns[0] as object) ??
+        : (written.get(failure.patterns[0] as object) ??
           (expected === 'an object' ? 'object' : expected));
     const dotted = path.map(String).join('.');
-    if (!path.length) failures.push(rule);
-    else if (byPath.has(dotted)) byPath.get(dotted)?.push(rule);
-    else failures.push({ [dotted]: byPath.set(dotted, [rule]).get(dotted) });
+    const atPath = path.length ? byPath.get(dotted) : listed;
+    if (atPath) {
+      atPath.push(rule);
+    } else {
+      const first = [rule];
+      byPath.set(dotted, first);
+      listed.push({ [dotted]: first });
+    }
   }
-  return failures;
+  return listed;
 }
 
 /**
@@ -49,9 +54,9 @@ export const the: The = /* @__PURE__ */ Object.assign(
     the.last = { thing, error: [] };
     return {
       is(spec): boolean {
-        const findings = faultsOf(rules(spec), thing, Infinity);
-        the.last = { thing, error: failuresOf(findings ?? []) };
-        return !findings;
+        const failures = findFailures(rules(spec), thing, Infinity);
+        the.last = { thing, error: ruleFailuresOf(failures ?? []) };
+        return !failures;
       },
     };
   },

@@ -22,19 +22,19 @@ export const samePlace = (left: Place | undefined, right: Place | undefined): bo
  * - `type`: the value is of the wrong type altogether; `value`: of the right type, but refused.
  * - `missing` and `unexpected` are about a key; `key` is a key of a record or Map that failed.
  */
-export type Fault = 'type' | 'value' | 'missing' | 'unexpected' | 'key' | 'depth';
+export type Reason = 'type' | 'value' | 'missing' | 'unexpected' | 'key' | 'depth';
 
 /** A failure that has not been put into words. Most that a union's alternatives make never are. */
-export interface Finding {
+export interface Failure {
   readonly place: Place | undefined;
   readonly received: unknown;
-  readonly fault: Fault;
+  readonly reason: Reason;
   /** The patterns of which the value should have matched one. */
   readonly patterns: readonly unknown[];
   /** Used in place of the wording of `patterns`. */
   readonly expected?: string;
   readonly message?: string;
-  /** For the fault `key`, the key. */
+  /** For the reason `key`, the key. */
   readonly key?: unknown;
 }
 
@@ -44,24 +44,24 @@ export function pathOf(place: Place | undefined): PropertyKey[] {
   return path.reverse();
 }
 
-export const expectedOf = ({ expected, patterns }: Finding): string =>
+export const expectedOf = ({ expected, patterns }: Failure): string =>
   expected ?? either(patterns.map((pattern) => expectation(pattern)));
 
-function wordsFor(finding: Finding): [expected: string, message: string] {
-  const { fault, received } = finding;
-  if (fault === 'unexpected')
+function wordsFor(failure: Failure): [expected: string, message: string] {
+  const { reason, received } = failure;
+  if (reason === 'unexpected')
     return ['no such key', `unexpected key, which holds ${kindOf(received)}`];
-  if (fault === 'depth') {
+  if (reason === 'depth') {
     const expected = `data within the depth limit of ${DEPTH_LIMIT} levels`;
     return [expected, `expected ${expected}, received data that is deeper or cyclic`];
   }
-  const expected = (fault === 'key' ? 'a key that is ' : '') + expectedOf(finding);
-  const came = kindOf(fault === 'key' ? finding.key : received);
-  const outcome = fault === 'missing' ? 'but it is missing' : `received ${came}`;
-  return [expected, finding.message ?? `expected ${expected}, ${outcome}`];
+  const expected = (reason === 'key' ? 'a key that is ' : '') + expectedOf(failure);
+  const came = kindOf(reason === 'key' ? failure.key : received);
+  const outcome = reason === 'missing' ? 'but it is missing' : `received ${came}`;
+  return [expected, failure.message ?? `expected ${expected}, ${outcome}`];
 }
 
-export function toIssue(finding: Finding): Issue {
-  const [expected, message] = wordsFor(finding);
-  return { path: pathOf(finding.place), expected, received: finding.received, message };
+export function toIssue(failure: Failure): Issue {
+  const [expected, message] = wordsFor(failure);
+  return { path: pathOf(failure.place), expected, received: failure.received, message };
 }

@@ -1,18 +1,18 @@
-import { isTooDeep } from '../engine/recursion.js';
 import type { Test } from '../engine/node.js';
+import { isTooDeep } from '../engine/recursion.js';
 import { direct } from '../engine/test.js';
-import { findFaults } from './explain/pattern.js';
-import type { Finding } from './failure.js';
+import { explainFailures } from './explain/pattern.js';
+import type { Failure } from './failure.js';
 
 export const MAX_ISSUES = 100;
 
 /** Why a value fails a pattern, or `undefined` if it matches. Success costs only the plain `test`. */
-export function faultsOf(
+export function findFailures(
   pattern: unknown,
   value: unknown,
   limit = MAX_ISSUES,
   test: Test = direct(pattern),
-): Finding[] | undefined {
+): Failure[] | undefined {
   let tooDeep = false;
   try {
     if (test(value)) return undefined;
@@ -20,5 +20,5 @@ export function faultsOf(
     if (!isTooDeep(error)) throw error;
     tooDeep = true;
   }
-  return findFaults(pattern, value, limit, tooDeep);
+  return explainFailures(pattern, value, limit, tooDeep);
 }

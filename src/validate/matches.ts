@@ -1,7 +1,7 @@
+import { test } from '../engine/test.js';
 import type { SafeFor } from '../infer/call/slot.js';
 import type { Guarded } from '../infer/pattern/as-guard.js';
 import type { Read } from '../infer/read/form.js';
-import { test } from '../engine/test.js';
 
 /**
  * Whether a value matches a pattern, as a type guard.

@@ -1,15 +1,15 @@
-import type { Built } from '../infer/pattern/built.js';
-import type { Eager, Sealed } from '../infer/support/inference-control.js';
-import type { SafeFor } from '../infer/call/slot.js';
-import type { Matched } from '../infer/narrow/from-unknown.js';
-import type { Fits } from '../infer/pattern/for-type.js';
-import { type } from '../patterns/type.js';
 import type { Untyped } from '../engine/build.js';
 import { nodeOf, type Node, type Test } from '../engine/node.js';
+import type { SafeFor } from '../infer/call/slot.js';
+import type { Matched } from '../infer/narrow/from-unknown.js';
+import type { Built } from '../infer/pattern/built.js';
+import type { Fits } from '../infer/pattern/for-type.js';
+import type { Eager, Sealed } from '../infer/support/inference-control.js';
+import { type } from '../patterns/type.js';
 import { prepare, withTest } from '../plan/prepare.js';
 import { toIssue } from './failure.js';
+import { findFailures } from './find-failures.js';
 import type { Issue } from './issue.js';
-import { faultsOf } from './find-failures.js';
 
 /**
  * What `schema` returns: a built pattern that is also a Standard Schema v1.
@@ -45,8 +45,8 @@ export const running = (pattern: unknown, test: Test, guard?: Test): unknown =>
 /** Makes a new built pattern a Standard Schema, with `extras` among its members. */
 export function standard(guard: unknown, extras?: object): Untyped {
   const validate = (value: unknown): object => {
-    const faults = faultsOf(guard, value);
-    return faults ? { issues: faults.map(toIssue) } : { value };
+    const failures = findFailures(guard, value);
+    return failures ? { issues: failures.map(toIssue) } : { value };
   };
   // Were this enumerable, spreading a schema into an object pattern would make that a schema.
   return Object.defineProperty(guard, '~standard', {

@@ -1,9 +1,9 @@
 import type { SafeFor } from '../infer/call/slot.js';
-import type { Asserted } from '../infer/pattern/as-guard.js';
 import type { Narrow } from '../infer/narrow/narrow.js';
+import type { Asserted } from '../infer/pattern/as-guard.js';
 import { ValidationError } from './error.js';
-import { faultsOf, MAX_ISSUES } from './find-failures.js';
 import { toIssue } from './failure.js';
+import { findFailures, MAX_ISSUES } from './find-failures.js';
 import type { Issue } from './issue.js';
 
 /**
@@ -34,8 +34,8 @@ export function validate(
   if (!(limit >= 1 && (Number.isInteger(limit) || limit === Infinity))) {
     throw new RangeError('validate: maxIssues must be a whole number, 1 or more');
   }
-  const faults = faultsOf(pattern, value, limit);
-  return faults ? { ok: false, issues: faults.map(toIssue) } : { ok: true, value };
+  const failures = findFailures(pattern, value, limit);
+  return failures ? { ok: false, issues: failures.map(toIssue) } : { ok: true, value };
 }
 
 /**
@@ -49,8 +49,8 @@ export function parse<const P = never, Value = unknown>(
   value: Value,
 ): Narrow<Value, P>;
 export function parse(pattern: unknown, value: unknown): unknown {
-  const faults = faultsOf(pattern, value);
-  if (faults) throw new ValidationError(faults.map(toIssue));
+  const failures = findFailures(pattern, value);
+  if (failures) throw new ValidationError(failures.map(toIssue));
   return value;
 }
 

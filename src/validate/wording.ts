@@ -1,6 +1,7 @@
 import { describe, isWildcard } from '../engine/describe.js';
-import { spreadOf, type Shape } from '../engine/node.js';
 import { isArray, isPlain, prototypeOf } from '../engine/inspect-value.js';
+import { spreadOf } from '../engine/node.js';
+import type { Shape } from '../engine/shape.js';
 import { formatPath, quote } from './issue.js';
 
 const MOST_OPTIONS = 12;

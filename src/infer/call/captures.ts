@@ -1,9 +1,9 @@
-import type { Child, Children } from './children.js';
-import type { Listed } from '../read/fields.js';
 import type { Narrow } from '../narrow/narrow.js';
+import type { Listed } from '../read/fields.js';
 import type { IsWild, Read, Simple } from '../read/form.js';
-import type { Flat, IsUnion, IsUnit, Primitive } from '../support/type-logic.js';
 import type { Once } from '../support/inference-control.js';
+import type { Flat, IsUnion, IsUnit, Primitive } from '../support/type-logic.js';
+import type { Child, Children } from './children.js';
 
 /**
  * A handler's second argument: what the pattern `P` captures from a `Value`.
@@ -13,14 +13,17 @@ import type { Once } from '../support/inference-control.js';
  * const captures: Captures<number[], typeof pattern> = { head: 1, tail: [2] };
  */
 export type Captures<Value, P> = {
-  value: [P] extends [Simple] ? {} : [Names<P>] extends [never] ? {} : Gather<Bindings<Value, P>>;
+  value: [P] extends [Simple] ? {}
+  : [Names<P>] extends [never] ? {}
+  : Gather<Bindings<Value, P>>;
   [key: string]: unknown;
 }[Once<P>];
 
 type Binding<Name = string, Type = unknown> = [name: Name, type: Type];
 
-type Gather<Found> = [Found] extends [infer Each]
-  ? {
+type Gather<Found> =
+  [Found] extends [infer Each] ?
+    {
       [
         Entry in Each as Entry extends Binding<infer Name extends string> ? Name : never
       ]: Entry extends Binding<string, infer Type> ? Type : never;
@@ -30,63 +33,60 @@ type Gather<Found> = [Found] extends [infer Each]
 /** The names that a pattern captures. */
 type Names<P> = [P] extends [Primitive] ? never : FormNames<Read<P>>;
 
-type FormNames<Form> = Form extends { names: infer Own }
-  ? Own
+type FormNames<Form> =
+  Form extends { names: infer Own } ? Own
   : (Form extends { bind: infer Own } ? Own : never) | ChildNames<Children<unknown, Form>>;
 
 type ChildNames<Each> =
-  Each extends Child<unknown, infer P, infer Role>
-    ? Role extends 'none'
-      ? never
-      : Names<P>
-    : never;
+  Each extends Child<unknown, infer P, infer Role> ?
+    Role extends 'none' ?
+      never
+    : Names<P>
+  : never;
 
 /** Each name with its type. Where a variable is one of several patterns, any may be `undefined`. */
-type Bindings<Value, P> = [Names<P>] extends [never]
-  ? never
+type Bindings<Value, P> =
+  [Names<P>] extends [never] ? never
   : | FormBindings<Narrow<Value, P>, Read<P>>
     | (true extends IsUnion<Read<P>> ? Binding<Names<P>, undefined> : never);
 
-type FormBindings<Value, Form> = Form extends { names: infer Own; as: infer Type }
-  ? Named<Own, Type, false>
+type FormBindings<Value, Form> =
+  Form extends { names: infer Own; as: infer Type } ? Named<Own, Type, false>
   : | (Form extends { bind: infer Own } ? Named<Own, Value, IsUnion<Own>> : never)
     | ChildBindings<Children<Value, Form>, Value, Form>;
 
 /** A name that is known only at run time may turn out to be another one. */
-type Named<Name, Type, Unsure> = Name extends unknown
-  ? Binding<Name, [IsUnit<Name>, Unsure] extends [true, false] ? Type : Type | undefined>
+type Named<Name, Type, Unsure> =
+  Name extends unknown ?
+    Binding<Name, [IsUnit<Name>, Unsure] extends [true, false] ? Type : Type | undefined>
   : never;
 
 type ChildBindings<Each, Parent, Form> =
-  Each extends Child<infer Value, infer P, infer Role>
-    ? Role extends 'one'
-      ? Bindings<Value, P>
-      : Role extends 'choice'
-        ? Bindings<Value, P> | Named<Exclude<FormNames<Form>, Names<P>>, undefined, false>
-        : Role extends 'many'
-          ? Collected<Gather<Bindings<Value, P>>>
-          : Role extends 'rest'
-            ? RestBindings<Value, P, Parent, Form>
-            : never
-    : never;
+  Each extends Child<infer Value, infer P, infer Role> ?
+    Role extends 'one' ? Bindings<Value, P>
+    : Role extends 'choice' ?
+      Bindings<Value, P> | Named<Exclude<FormNames<Form>, Names<P>>, undefined, false>
+    : Role extends 'many' ? Collected<Gather<Bindings<Value, P>>>
+    : Role extends 'rest' ? RestBindings<Value, P, Parent, Form>
+    : never
+  : never;
 
 type Collected<Row> = { [Name in keyof Row]: Binding<Name, Row[Name][]> }[keyof Row];
 
 /** A `bind` that is spread into an object captures an object. Names further in collect arrays. */
 type RestBindings<Value, P, Parent, Form> =
-  Read<P> extends { bind: infer Name; pattern: infer Inner }
-    ? Binding<Name, Others<Parent, Form, Inner>> | Collected<Gather<Bindings<Value, Inner>>>
-    : Collected<Gather<Bindings<Value, P>>>;
+  Read<P> extends { bind: infer Name; pattern: infer Inner } ?
+    Binding<Name, Others<Parent, Form, Inner>> | Collected<Gather<Bindings<Value, Inner>>>
+  : Collected<Gather<Bindings<Value, P>>>;
 
 /** The unlisted keys of each member, or a record where a member declares none. */
-type Others<Parent, Form, P> = Form extends { object: infer Fields }
-  ? Parent extends unknown
-    ? [Exclude<keyof Parent, Listed<Fields>>] extends [never]
-      ? Record<string, Narrow<unknown, P>>
-      : IsWild<P> extends true
-        ? Flat<Omit<Parent, Listed<Fields>>>
-        : {
-            [Key in keyof Parent as Exclude<Key, Listed<Fields>>]: Narrow<Parent[Key], P>;
-          }
+type Others<Parent, Form, P> =
+  Form extends { object: infer Fields } ?
+    Parent extends unknown ?
+      [Exclude<keyof Parent, Listed<Fields>>] extends [never] ? Record<string, Narrow<unknown, P>>
+      : IsWild<P> extends true ? Flat<Omit<Parent, Listed<Fields>>>
+      : {
+          [Key in keyof Parent as Exclude<Key, Listed<Fields>>]: Narrow<Parent[Key], P>;
+        }
     : never
   : never;

@@ -1,8 +1,8 @@
-import type { Spread } from '../pattern/built.js';
-import type { Listed, Present, RestOf, Sure } from '../read/fields.js';
-import type { Split, Step, Unspread } from '../read/items.js';
 import type { Narrow } from '../narrow/narrow.js';
+import type { Listed, Present, RestOf, Sure } from '../read/fields.js';
 import type { AcceptsMissing, MayBeAbsent } from '../read/form.js';
+import type { Split, Step, Unspread } from '../read/items.js';
+import type { Spread } from '../read/markers.js';
 import type { Subtract } from '../subtract/subtract.js';
 import type { List, NonObject } from '../support/type-logic.js';
 
@@ -14,124 +14,107 @@ import type { List, NonObject } from '../support/type-logic.js';
 export type Child<Value, P, Role = 'one'> = [value: Value, pattern: P, role: Role];
 
 /** The children of a form. `Children<{ a: 1 }, { object: { a: 2 } }>` is `Child<1, 2>`. */
-export type Children<Value, Form> = Form extends { object: infer Fields }
-  ? FieldChildren<Value, Fields, Listed<Fields>> | RestChild<Value, Fields, RestOf<Fields>>
-  : Form extends { array: infer Patterns }
-    ? ItemChildren<Arrays<Value>, Step<Patterns>>
-    : Form extends { anyOf: infer Patterns }
-      ? Choices<Value, Patterns>
-      : Form extends { allOf: infer Patterns }
-        ? Conjuncts<Value, Patterns>
-        : Form extends { pattern: infer Inner } | { partial: infer Inner }
-          ? Child<Value, Inner>
-          : Form extends { not: infer Inner }
-            ? Child<Value, Inner, 'none'>
-            : ContainerChildren<Value, Form>;
+export type Children<Value, Form> =
+  Form extends { object: infer Fields } ?
+    FieldChildren<Value, Fields, Listed<Fields>> | RestChild<Value, Fields, RestOf<Fields>>
+  : Form extends { array: infer Patterns } ? ItemChildren<Arrays<Value>, Step<Patterns>>
+  : Form extends { anyOf: infer Patterns } ? Choices<Value, Patterns>
+  : Form extends { allOf: infer Patterns } ? Conjuncts<Value, Patterns>
+  : Form extends { pattern: infer Inner } | { partial: infer Inner } ? Child<Value, Inner>
+  : Form extends { not: infer Inner } ? Child<Value, Inner, 'none'>
+  : ContainerChildren<Value, Form>;
 
-type ContainerChildren<Value, Form> = Form extends { some: infer P }
-  ? Child<Arrays<Value>[number], P>
-  : Form extends { record: [infer Key, infer P] }
-    ? Child<string, Key, 'many'> | Child<Values<Value, never>, P, 'many'>
-    : Form extends { map: [infer Key, infer P] }
-      ? Child<MapEntry<Value>[0], Key, 'many'> | Child<MapEntry<Value>[1], P, 'many'>
-      : Form extends { set: infer P }
-        ? Child<SetMember<Value>, P, 'many'>
-        : never;
+type ContainerChildren<Value, Form> =
+  Form extends { some: infer P } ? Child<Arrays<Value>[number], P>
+  : Form extends { record: [infer Key, infer P] } ?
+    Child<string, Key, 'many'> | Child<Values<Value, never>, P, 'many'>
+  : Form extends { map: [infer Key, infer P] } ?
+    Child<MapEntry<Value>[0], Key, 'many'> | Child<MapEntry<Value>[1], P, 'many'>
+  : Form extends { set: infer P } ? Child<SetMember<Value>, P, 'many'>
+  : never;
 
-type Arrays<Value> = unknown extends Value
-  ? unknown[]
-  : Value extends List
-    ? Value
-    : never[] extends Value
-      ? unknown[]
-      : never;
+type Arrays<Value> =
+  unknown extends Value ? unknown[]
+  : Value extends List ? Value
+  : never[] extends Value ? unknown[]
+  : never;
 
-type MapEntry<Value> = unknown extends Value
-  ? [unknown, unknown]
-  : Value extends ReadonlyMap<infer Key, infer Item>
-    ? [Key, Item]
-    : Map<never, never> extends Value
-      ? [unknown, unknown]
-      : never;
+type MapEntry<Value> =
+  unknown extends Value ? [unknown, unknown]
+  : Value extends ReadonlyMap<infer Key, infer Item> ? [Key, Item]
+  : Map<never, never> extends Value ? [unknown, unknown]
+  : never;
 
-type SetMember<Value> = unknown extends Value
-  ? unknown
-  : Value extends ReadonlySet<infer Member>
-    ? Member
-    : Set<never> extends Value
-      ? unknown
-      : never;
+type SetMember<Value> =
+  unknown extends Value ? unknown
+  : Value extends ReadonlySet<infer Member> ? Member
+  : Set<never> extends Value ? unknown
+  : never;
 
 /** What the keys other than `Skipped` hold; `unknown` where a type declares none. */
-type Values<Value, Skipped> = unknown extends Value
-  ? unknown
-  : Value extends NonObject
-    ? never
-    : [Exclude<keyof Value, Skipped>] extends [never]
-      ? unknown
-      : Value[Exclude<keyof Value, Skipped>];
+type Values<Value, Skipped> =
+  unknown extends Value ? unknown
+  : Value extends NonObject ? never
+  : [Exclude<keyof Value, Skipped>] extends [never] ? unknown
+  : Value[Exclude<keyof Value, Skipped>];
 
 /** What a key holds, in the members that declare it; in one that declares none, anything. */
-export type FieldOf<Value, Key, IfMissing = never> = Value extends NonObject
-  ? never
-  : Key extends keyof Value
-    ? Value extends Sure<Key, unknown>
-      ? Value[Key]
-      : Present<Value, Key> | IfMissing
-    : keyof Value extends never
-      ? unknown
-      : IfMissing;
+export type FieldOf<Value, Key, IfMissing = never> =
+  Value extends NonObject ? never
+  : Key extends keyof Value ?
+    Value extends Sure<Key, unknown> ?
+      Value[Key]
+    : Present<Value, Key> | IfMissing
+  : keyof Value extends never ? unknown
+  : IfMissing;
 
-type FieldChildren<Value, Fields, Key> = Key extends keyof Fields
-  ? Child<
-      unknown extends Value
-        ? unknown
-        : FieldOf<Value, Key, true extends AcceptsMissing<Fields[Key]> ? undefined : never>,
+type FieldChildren<Value, Fields, Key> =
+  Key extends keyof Fields ?
+    Child<
+      unknown extends Value ? unknown
+      : FieldOf<Value, Key, true extends AcceptsMissing<Fields[Key]> ? undefined : never>,
       Fields[Key]
     >
   : never;
 
-type RestChild<Value, Fields, P> = [P] extends [never]
-  ? never
-  : Child<Values<Value, Listed<Fields>>, P, 'rest'>;
+type RestChild<Value, Fields, P> =
+  [P] extends [never] ? never : Child<Values<Value, Listed<Fields>>, P, 'rest'>;
 
-type ItemChildren<Items extends List, Next> = Next extends {
-  end: infer End;
-  item: infer P;
-  others: infer Others;
-}
-  ? | Child<ItemOf<Split<Items, End>, End, true extends MayBeAbsent<P> ? undefined : never>, P>
+type ItemChildren<Items extends List, Next> =
+  Next extends (
+    {
+      end: infer End;
+      item: infer P;
+      others: infer Others;
+    }
+  ) ?
+    | Child<ItemOf<Split<Items, End>, End, true extends MayBeAbsent<P> ? undefined : never>, P>
     | ItemChildren<
         | OthersOf<Split<Items, End>>
         | ([End, true] extends ['last', MayBeAbsent<P>] ? Items : never),
         Step<Others>
       >
-  : Next extends { each: infer Item }
-    ? EachChild<Items[number], Item>
-    : never;
+  : Next extends { each: infer Item } ? EachChild<Items[number], Item>
+  : never;
 
-type ItemOf<Piece, End, IfAbsent> = Piece extends [infer Item, unknown]
-  ? Item | (End extends 'last' ? IfAbsent : never)
-  : IfAbsent;
+type ItemOf<Piece, End, IfAbsent> =
+  Piece extends [infer Item, unknown] ? Item | (End extends 'last' ? IfAbsent : never) : IfAbsent;
 
 type OthersOf<Piece> = Piece extends [unknown, infer Others extends List] ? Others : [];
 
 type EachChild<Value, Item> =
-  Item extends Spread<unknown>
-    ? Child<Value, Unspread<Item>, 'many'>
-    : Child<Value | (true extends MayBeAbsent<Item> ? undefined : never), Item>;
+  Item extends Spread<unknown> ? Child<Value, Unspread<Item>, 'many'>
+  : Child<Value | (true extends MayBeAbsent<Item> ? undefined : never), Item>;
 
 /** Each alternative sees what those before it left. */
-type Choices<Value, Patterns, Found = never> = Patterns extends readonly [
-  infer First,
-  ...infer Others,
-]
-  ? Choices<Subtract<Value, First>, Others, Found | Child<Value, First, 'choice'>>
-  : Patterns extends readonly []
-    ? Found
-    : Found | Child<Value, (Patterns & List)[number], 'choice'>;
+type Choices<Value, Patterns, Found = never> =
+  Patterns extends readonly [infer First, ...infer Others] ?
+    Choices<Subtract<Value, First>, Others, Found | Child<Value, First, 'choice'>>
+  : Patterns extends readonly [] ? Found
+  : Found | Child<Value, (Patterns & List)[number], 'choice'>;
 
 /** Each part sees what those before it matched. */
-type Conjuncts<Value, Patterns> = Patterns extends readonly [infer First, ...infer Others]
-  ? Child<Value, First> | Conjuncts<Narrow<Value, First>, Others>
+type Conjuncts<Value, Patterns> =
+  Patterns extends readonly [infer First, ...infer Others] ?
+    Child<Value, First> | Conjuncts<Narrow<Value, First>, Others>
   : never;

@@ -1,29 +1,28 @@
-import type { Complete, ImpossiblePattern } from './compile-errors.js';
-import type { Sure } from '../read/fields.js';
 import type { Select } from '../narrow/narrow.js';
-import type { IsUnit, Primitive } from '../support/type-logic.js';
+import type { Sure } from '../read/fields.js';
 import type { Anything, Infers, Sealed } from '../support/inference-control.js';
+import type { IsUnit, Primitive } from '../support/type-logic.js';
+import type { Complete, ImpossiblePattern } from './compile-errors.js';
 
 type Tag = string | number;
 
 /** The keys at which a `Value` can have a string or number. */
 export type TagKey<Value> = unknown extends Value ? PropertyKey : keyof Exclude<Value, Primitive>;
 
-type TagOf<Member, Key> = Member extends Primitive
-  ? never
-  : Key extends keyof Member
-    ? unknown extends Member[Key]
-      ? Tag
-      : Member[Key] & Tag
-    : Tag;
+type TagOf<Member, Key> =
+  Member extends Primitive ? never
+  : Key extends keyof Member ?
+    unknown extends Member[Key] ?
+      Tag
+    : Member[Key] & Tag
+  : Tag;
 
 /** The members by their tags, gathered in one pass over the union. */
 type ByTag<Value, Key> = { [Member in Value as TagOf<Member, Key>]: Member };
 
 /** A member with one of its tags. Most have only the one, and are left as they are. */
-type Tagged<Member, Key extends PropertyKey, Name> = [Member] extends [Sure<Key, Name>]
-  ? Member
-  : Select<Member, Record<Key, Name>, true>;
+type Tagged<Member, Key extends PropertyKey, Name> =
+  [Member] extends [Sure<Key, Name>] ? Member : Select<Member, Record<Key, Name>, true>;
 
 /** `Wanted` is what the caller expects back. It only keeps the literals in the handlers' results. */
 type Handlers<Members, Key extends PropertyKey, Wanted> = {
@@ -34,41 +33,41 @@ type Handlers<Members, Key extends PropertyKey, Wanted> = {
 
 /** What is left of `Value` when the tags in `Done` are handled. */
 type Unhandled<Value, Key extends PropertyKey, Done> =
-  Value extends Sure<Key, infer Own>
-    ? Value extends Primitive
-      ? Value
-      : UnhandledTags<Own, Done> extends infer Left
-        ? [Left] extends [never]
-          ? never
-          : [Own] extends [Left]
-            ? Value
-            : Select<Value, Record<Key, Left>, true>
-        : never
-    : Value;
+  Value extends Sure<Key, infer Own> ?
+    Value extends Primitive ? Value
+    : UnhandledTags<Own, Done> extends infer Left ?
+      [Left] extends [never] ? never
+      : [Own] extends [Left] ? Value
+      : Select<Value, Record<Key, Left>, true>
+    : never
+  : Value;
 
-type UnhandledTags<Own, Done> = unknown extends Own
-  ? Own
-  : Own extends Tag
-    ? [IsUnit<Own>, `${Own}`] extends [true, Done]
-      ? never
-      : Own
-    : Own;
+type UnhandledTags<Own, Done> =
+  unknown extends Own ? Own
+  : Own extends Tag ?
+    [IsUnit<Own>, `${Own}`] extends [true, Done] ?
+      never
+    : Own
+  : Own;
 
 /** The keys of a table, as the strings they are at run time. An index signature is sure of none. */
-type Handled<Names> = Names extends Tag ? (IsUnit<Names> extends true ? `${Names}` : never) : never;
+type Handled<Names> =
+  Names extends Tag ?
+    IsUnit<Names> extends true ?
+      `${Names}`
+    : never
+  : never;
 
 type Results<Table> = {
-  [Name in keyof Table]-?: Table[Name] extends ((value: never) => infer Result) | undefined
-    ? Result
-    : never;
+  [Name in keyof Table]-?: Table[Name] extends ((value: never) => infer Result) | undefined ? Result
+  : never;
 }[keyof Table];
 
 /** The other way to write a numeric key. `Spelt<1 | '2'>` is `'1' | 2`. */
-type Spelt<Name> = Name extends number
-  ? `${Name}`
-  : Name extends `${infer N extends number}`
-    ? N
-    : never;
+type Spelt<Name> =
+  Name extends number ? `${Name}`
+  : Name extends `${infer N extends number}` ? N
+  : never;
 
 /** Refuses a key that is no tag. */
 type NoStrays<Names extends PropertyKey, Spellings> = {

@@ -1,10 +1,10 @@
 import type { Listed, RestOf } from '../read/fields.js';
-import type { Unspread } from '../read/items.js';
-import type { Narrow } from './narrow.js';
 import type { AcceptsMissing, AnyLeaf, MayBeAbsent, Read, Resolve } from '../read/form.js';
+import type { Unspread } from '../read/items.js';
 import type { Subtract } from '../subtract/subtract.js';
-import type { Flat, List } from '../support/type-logic.js';
 import type { Sealed } from '../support/inference-control.js';
+import type { Flat, List } from '../support/type-logic.js';
+import type { Narrow } from './narrow.js';
 
 /**
  * The type that a pattern matches.
@@ -18,50 +18,41 @@ export type Infer<P> = Sealed<InferForm<Read<P>>, P>;
 /** The type that a built pattern of this form matches. */
 export type Matched<Form> = Sealed<InferForm<Resolve<Form>>, Form>;
 
-export type InferForm<Form> = Form extends AnyLeaf
-  ? Form['shown']
-  : Form extends { literal: infer Value }
-    ? Value
-    : Form extends { object: infer Fields }
-      ? InferObject<Fields>
-      : Form extends { array: infer Items }
-        ? InferItems<Items>
-        : Form extends { anyOf: infer Patterns extends List }
-          ? InferAny<Patterns>
-          : Form extends { allOf: infer Patterns }
-            ? InferAll<Patterns>
-            : Form extends { pattern: infer Inner } | { partial: infer Inner }
-              ? Infer<Inner>
-              : Form extends { not: infer Inner }
-                ? InferNot<Subtract<null | undefined, Inner>>
-                : InferContainer<Form>;
+export type InferForm<Form> =
+  Form extends AnyLeaf ? Form['shown']
+  : Form extends { literal: infer Value } ? Value
+  : Form extends { object: infer Fields } ? InferObject<Fields>
+  : Form extends { array: infer Items } ? InferItems<Items>
+  : Form extends { anyOf: infer Patterns extends List } ? InferAny<Patterns>
+  : Form extends { allOf: infer Patterns } ? InferAll<Patterns>
+  : Form extends { pattern: infer Inner } | { partial: infer Inner } ? Infer<Inner>
+  : Form extends { not: infer Inner } ? InferNot<Subtract<null | undefined, Inner>>
+  : InferContainer<Form>;
 
-type InferContainer<Form> = Form extends { some: unknown }
-  ? unknown[]
-  : Form extends { record: [infer Key, infer Value] }
-    ? InferRecord<Infer<Key> & string, Infer<Value>>
-    : Form extends { map: [infer Key, infer Value] }
-      ? Map<Infer<Key>, Infer<Value>>
-      : Form extends { set: infer Member }
-        ? Set<Infer<Member>>
-        : unknown;
+type InferContainer<Form> =
+  Form extends { some: unknown } ? unknown[]
+  : Form extends { record: [infer Key, infer Value] } ?
+    InferRecord<Infer<Key> & string, Infer<Value>>
+  : Form extends { map: [infer Key, infer Value] } ? Map<Infer<Key>, Infer<Value>>
+  : Form extends { set: infer Member } ? Set<Infer<Member>>
+  : unknown;
 
-type InferRecord<Key extends string, Value> = string extends Key
-  ? Record<string, Value>
-  : { [Name in Key]?: Value };
+type InferRecord<Key extends string, Value> =
+  string extends Key ? Record<string, Value> : { [Name in Key]?: Value };
 
 type InferAny<Patterns extends List> = { [At in keyof Patterns]: Infer<Patterns[At]> }[number];
 
 /** All that a type can say about `not(p)` is whether it leaves `null` and `undefined`. */
 type InferNot<Nullish> = [null | undefined] extends [Nullish] ? unknown : {} | Nullish;
 
-type InferAll<Patterns, SoFar = unknown> = Patterns extends readonly [infer First, ...infer Others]
-  ? InferAll<Others, Narrow<SoFar, First>>
+type InferAll<Patterns, SoFar = unknown> =
+  Patterns extends readonly [infer First, ...infer Others] ? InferAll<Others, Narrow<SoFar, First>>
   : SoFar;
 
-type OptionalKeys<Fields, Key = Listed<Fields>> = Key extends keyof Fields
-  ? true extends AcceptsMissing<Fields[Key]>
-    ? Key
+type OptionalKeys<Fields, Key = Listed<Fields>> =
+  Key extends keyof Fields ?
+    true extends AcceptsMissing<Fields[Key]> ?
+      Key
     : never
   : never;
 
@@ -74,38 +65,37 @@ type InferFields<Fields, Keys = Layout<Fields>> = {
   [Key in keyof Keys]: Infer<Fields[Key & keyof Fields]>;
 } & {};
 
-export type InferObject<Fields> = [Listed<Fields>] extends [never]
-  ? Record<string, [RestOf<Fields>] extends [never] ? unknown : Infer<RestOf<Fields>>>
-  : [RestOf<Fields>] extends [never]
-    ? InferFields<Fields>
-    : unknown extends Infer<RestOf<Fields>>
-      ? InferFields<Fields>
-      : WithRest<InferFields<Fields>, Infer<RestOf<Fields>>>;
+export type InferObject<Fields> =
+  [Listed<Fields>] extends [never] ?
+    Record<string, [RestOf<Fields>] extends [never] ? unknown : Infer<RestOf<Fields>>>
+  : [RestOf<Fields>] extends [never] ? InferFields<Fields>
+  : unknown extends Infer<RestOf<Fields>> ? InferFields<Fields>
+  : WithRest<InferFields<Fields>, Infer<RestOf<Fields>>>;
 
 type WithRest<Known, Rest> = Flat<Known & Record<string, Rest | Known[keyof Known]>>;
 
 /** Whether an array can end before all of these patterns. */
-type AllAbsent<Patterns> = Patterns extends readonly [infer First, ...infer Others]
-  ? true extends MayBeAbsent<First>
-    ? AllAbsent<Others>
+type AllAbsent<Patterns> =
+  Patterns extends readonly [infer First, ...infer Others] ?
+    true extends MayBeAbsent<First> ?
+      AllAbsent<Others>
     : false
-  : Patterns extends readonly [...infer Others, infer Last]
-    ? true extends MayBeAbsent<Last>
-      ? AllAbsent<Others>
-      : false
-    : true;
+  : Patterns extends readonly [...infer Others, infer Last] ?
+    true extends MayBeAbsent<Last> ?
+      AllAbsent<Others>
+    : false
+  : true;
 
-export type InferItems<Patterns> = Patterns extends readonly []
-  ? []
-  : Patterns extends readonly [infer First, ...infer Others]
-    ? AllAbsent<Patterns> extends true
-      ? [Infer<First>?, ...InferItems<Others>]
-      : [Infer<First>, ...InferItems<Others>]
-    : Patterns extends readonly [...infer Others, infer Last]
-      ? | [...InferItems<Others>, Infer<Last>]
-        | (true extends MayBeAbsent<Last> ? InferItems<Others> : never)
-      : Patterns extends readonly (infer Item)[]
-        ? InferEach<Item>[]
-        : never;
+export type InferItems<Patterns> =
+  Patterns extends readonly [] ? []
+  : Patterns extends readonly [infer First, ...infer Others] ?
+    AllAbsent<Patterns> extends true ?
+      [Infer<First>?, ...InferItems<Others>]
+    : [Infer<First>, ...InferItems<Others>]
+  : Patterns extends readonly [...infer Others, infer Last] ?
+    | [...InferItems<Others>, Infer<Last>]
+    | (true extends MayBeAbsent<Last> ? InferItems<Others> : never)
+  : Patterns extends readonly (infer Item)[] ? InferEach<Item>[]
+  : never;
 
 type InferEach<Item> = Item extends unknown ? Infer<Unspread<Item>> : never;

@@ -1,13 +1,13 @@
-import type { InferForm } from './from-unknown.js';
-import type { Meet, MeetLiteral } from './overlap.js';
-import type { SelectArray } from './array.js';
-import type { SelectContainer } from './container.js';
-import type { SelectObject } from './object.js';
-import type { Partition } from './by-tag.js';
 import type { AnyLeaf, IsWild, Read } from '../read/form.js';
 import type { Subtract } from '../subtract/subtract.js';
-import type { List } from '../support/type-logic.js';
 import type { Once, Sealed } from '../support/inference-control.js';
+import type { List } from '../support/type-logic.js';
+import type { SelectArray } from './array.js';
+import type { Partition } from './by-tag.js';
+import type { SelectContainer } from './container.js';
+import type { InferForm } from './from-unknown.js';
+import type { SelectObject } from './object.js';
+import type { Meet, MeetLiteral } from './overlap.js';
 
 /**
  * What a handler gets when a `Value` has matched the pattern `P`.
@@ -18,16 +18,12 @@ import type { Once, Sealed } from '../support/inference-control.js';
 export type Narrow<Value, P> = { value: NarrowBy<Value, P>; [key: string]: unknown }[Once<P>];
 
 type NarrowBy<Value, P> =
-  Partition<Value, P> extends { matched: infer Matched }
-    ? Matched
-    : IsWild<P> extends true
-      ? Value
-      : Sealed<
-          [Select<Value, P, false>] extends [never]
-            ? Select<Value, P, true>
-            : Select<Value, P, false>,
-          Value
-        >;
+  Partition<Value, P> extends { matched: infer Matched } ? Matched
+  : IsWild<P> extends true ? Value
+  : Sealed<
+      [Select<Value, P, false>] extends [never] ? Select<Value, P, true> : Select<Value, P, false>,
+      Value
+    >;
 
 /**
  * The part of `Value` that can match. An object may have keys and classes that its type does not
@@ -36,32 +32,24 @@ type NarrowBy<Value, P> =
  */
 export type Select<Value, P, Open> = Sealed<SelectForm<Value, Read<P>, Open>, P>;
 
-export type SelectForm<Value, Form, Open> = Form extends { literal: infer Literal }
-  ? MeetLiteral<Value, Literal>
-  : Form extends 'any'
-    ? Value
-    : Form extends { pattern: infer Inner } | { partial: infer Inner }
-      ? Select<Value, Inner, Open>
-      : unknown extends Value
-        ? InferForm<Form>
-        : Form extends { object: infer Fields }
-          ? SelectObject<Value, Fields, Open>
-          : Form extends AnyLeaf
-            ? Meet<Value, Form['shown'], Form['test'], Open>
-            : Form extends { array: infer Items }
-              ? SelectArray<Value, Items, Open>
-              : Form extends { anyOf: infer Patterns extends List }
-                ? SelectAny<Value, Patterns, Open>
-                : Form extends { allOf: infer Patterns }
-                  ? SelectAll<Value, Patterns, Open>
-                  : Form extends { not: infer Inner }
-                    ? Subtract<Value, Inner>
-                    : SelectContainer<Value, Form, Open>;
+export type SelectForm<Value, Form, Open> =
+  Form extends { literal: infer Literal } ? MeetLiteral<Value, Literal>
+  : Form extends 'any' ? Value
+  : Form extends { pattern: infer Inner } | { partial: infer Inner } ? Select<Value, Inner, Open>
+  : unknown extends Value ? InferForm<Form>
+  : Form extends { object: infer Fields } ? SelectObject<Value, Fields, Open>
+  : Form extends AnyLeaf ? Meet<Value, Form['shown'], Form['test'], Open>
+  : Form extends { array: infer Items } ? SelectArray<Value, Items, Open>
+  : Form extends { anyOf: infer Patterns extends List } ? SelectAny<Value, Patterns, Open>
+  : Form extends { allOf: infer Patterns } ? SelectAll<Value, Patterns, Open>
+  : Form extends { not: infer Inner } ? Subtract<Value, Inner>
+  : SelectContainer<Value, Form, Open>;
 
 type SelectAny<Value, Patterns extends List, Open> = {
   [At in keyof Patterns]: Select<Value, Patterns[At], Open>;
 }[number];
 
-type SelectAll<Value, Patterns, Open> = Patterns extends readonly [infer First, ...infer Others]
-  ? SelectAll<Select<Value, First, Open>, Others, Open>
+type SelectAll<Value, Patterns, Open> =
+  Patterns extends readonly [infer First, ...infer Others] ?
+    SelectAll<Select<Value, First, Open>, Others, Open>
   : Value;

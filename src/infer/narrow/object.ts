@@ -1,66 +1,69 @@
 import type { ListedKeys, Maybe, Present, Put, Sure } from '../read/fields.js';
-import type { Infer, InferObject } from './from-unknown.js';
-import type { Select } from './narrow.js';
 import type { AcceptsMissing, IsWild } from '../read/form.js';
 import type { IfSame, NonObject } from '../support/type-logic.js';
+import type { Infer, InferObject } from './from-unknown.js';
+import type { Select } from './narrow.js';
 
 /** The members of `Value` that an object pattern can match, with each listed key narrowed. */
-export type SelectObject<Value, Fields, Open> = [Keyless<Value>] extends [never]
-  ? SelectFields<Keyed<Value>, Fields, ListedKeys<Fields>, Open>
+export type SelectObject<Value, Fields, Open> =
+  [Keyless<Value>] extends [never] ? SelectFields<Keyed<Value>, Fields, ListedKeys<Fields>, Open>
   : SelectFields<Keyed<Value>, Fields, ListedKeys<Fields>, Open> | InferObject<Fields>;
 
 /** The object types in `Value` that declare some key, and those like `object` that declare none. */
-type Keyed<Value> = Value extends NonObject ? never : keyof Value extends never ? never : Value;
-type Keyless<Value> = Value extends NonObject ? never : keyof Value extends never ? Value : never;
+type Keyed<Value> =
+  Value extends NonObject ? never
+  : keyof Value extends never ? never
+  : Value;
+type Keyless<Value> =
+  Value extends NonObject ? never
+  : keyof Value extends never ? Value
+  : never;
 
-export type SelectFields<Value, Fields, Keys, Open> = Keys extends [
-  infer Key extends keyof Fields,
-  ...infer Others,
-]
-  ? SelectFields<SelectField<Value, Key, Fields[Key], Open>, Fields, Others, Open>
+export type SelectFields<Value, Fields, Keys, Open> =
+  Keys extends [infer Key extends keyof Fields, ...infer Others] ?
+    SelectFields<SelectField<Value, Key, Fields[Key], Open>, Fields, Others, Open>
   : Value;
 
 /** Narrows one key of each member. `SelectField<{ a?: 1 | 2 }, 'a', 1, false>` is `{ a: 1 }`. */
 export type SelectField<Value, Key extends PropertyKey, P, Open> =
-  IsWild<P> extends true
-    ? RequireField<Value, Key, Open>
-    : true extends AcceptsMissing<P>
-      ? NarrowOrMissing<Value, Key, P, Open>
-      : NarrowField<Value, Key, P, Open>;
+  IsWild<P> extends true ? RequireField<Value, Key, Open>
+  : true extends AcceptsMissing<P> ? NarrowOrMissing<Value, Key, P, Open>
+  : NarrowField<Value, Key, P, Open>;
 
-type RequireField<Value, Key extends PropertyKey, Open> = Value extends unknown
-  ? Key extends keyof Value
-    ? Value extends Sure<Key, unknown>
-      ? Value
+type RequireField<Value, Key extends PropertyKey, Open> =
+  Value extends unknown ?
+    Key extends keyof Value ?
+      Value extends Sure<Key, unknown> ?
+        Value
       : Put<Value, Sure<Key, Present<Value, Key>>>
     : Undeclared<Value, Key, unknown, Open>
   : never;
 
-type NarrowField<Value, Key extends PropertyKey, P, Open> = Value extends unknown
-  ? Key extends keyof Value
-    ? Keep<Value, Key, Select<Present<Value, Key>, P, Open>>
+type NarrowField<Value, Key extends PropertyKey, P, Open> =
+  Value extends unknown ?
+    Key extends keyof Value ?
+      Keep<Value, Key, Select<Present<Value, Key>, P, Open>>
     : Undeclared<Value, Key, Infer<P>, Open>
   : never;
 
-type NarrowOrMissing<Value, Key extends PropertyKey, P, Open> = Value extends unknown
-  ? Key extends keyof Value
-    ? Value extends Sure<Key, unknown>
-      ? NarrowField<Value, Key, P, Open>
-      : Select<Present<Value, Key>, P, Open> extends infer Type
-        ? IfSame<Type, Present<Value, Key>, Value, Put<Value, Maybe<Key, Type>>>
-        : never
+type NarrowOrMissing<Value, Key extends PropertyKey, P, Open> =
+  Value extends unknown ?
+    Key extends keyof Value ?
+      Value extends Sure<Key, unknown> ? NarrowField<Value, Key, P, Open>
+      : Select<Present<Value, Key>, P, Open> extends infer Type ?
+        IfSame<Type, Present<Value, Key>, Value, Put<Value, Maybe<Key, Type>>>
+      : never
     : Put<Value, Maybe<Key, Infer<P>>>
   : never;
 
 /** `Value` with a `Type` at `Key`. A member that was so already keeps its name. */
-type Keep<Value, Key extends keyof Value, Type> = [Type] extends [never]
-  ? never
-  : Value extends Sure<Key, unknown>
-    ? IfSame<Type, Value[Key], 1, 0> extends 1
-      ? Value
-      : Put<Value, Sure<Key, Type>>
-    : Put<Value, Sure<Key, Type>>;
+type Keep<Value, Key extends keyof Value, Type> =
+  [Type] extends [never] ? never
+  : Value extends Sure<Key, unknown> ?
+    IfSame<Type, Value[Key], 1, 0> extends 1 ?
+      Value
+    : Put<Value, Sure<Key, Type>>
+  : Put<Value, Sure<Key, Type>>;
 
-type Undeclared<Value, Key extends PropertyKey, Type, Open> = Open extends true
-  ? Put<Value, Sure<Key, Type>>
-  : never;
+type Undeclared<Value, Key extends PropertyKey, Type, Open> =
+  Open extends true ? Put<Value, Sure<Key, Type>> : never;

@@ -1,10 +1,10 @@
-import type { Guard } from './built.js';
-import type { Sure } from '../read/fields.js';
 import type { InferForm } from '../narrow/from-unknown.js';
 import type { Narrow, SelectForm } from '../narrow/narrow.js';
+import type { Sure } from '../read/fields.js';
 import type { SubtractForm } from '../subtract/subtract.js';
-import type { IsUnion, IsUnit, Or, Within } from '../support/type-logic.js';
 import type { Sealed } from '../support/inference-control.js';
+import type { IsUnion, IsUnit, Or, Within } from '../support/type-logic.js';
+import type { Guard } from './built.js';
 
 /**
  * Marks a value that passed a check which its type cannot express. It is what stops the compiler
@@ -18,33 +18,33 @@ export interface Checked {
 }
 
 /** What a pattern asserts as a type guard. `Guarded<string | 1, Read<StringConstructor>>` is `string`. */
-export type Guarded<Value, Form> = [Form] extends [infer Known]
-  ? Within<Sealed<Sealed<GuardedBy<Value, Known>, Value>, Known>, Value>
+export type Guarded<Value, Form> =
+  [Form] extends [infer Known] ?
+    Within<Sealed<Sealed<GuardedBy<Value, Known>, Value>, Known>, Value>
   : never;
 
 /** `Narrow`, in a form that the compiler can see is a `Value`. */
 export type Asserted<Value, P> =
   Narrow<Value, P> extends infer Narrowed ? Within<Narrowed, Value> : never;
 
-type GuardedBy<Value, Form> = unknown extends Value
-  ? InferForm<Form>
+type GuardedBy<Value, Form> =
+  unknown extends Value ? InferForm<Form>
   : Mark<Or<SelectForm<Value, Form, false>, SelectForm<Value, Form, true>>, Value, Form>;
 
 /** Marks each narrowed type that would rule out a member of which some values do not match. */
-type Mark<Narrowed, Value, Form> = Narrowed extends null | undefined
-  ? Narrowed
-  : [Uncovered<Extract<Value, Narrowed>, Form>] extends [never]
-    ? Narrowed
-    : Narrowed & Checked;
+type Mark<Narrowed, Value, Form> =
+  Narrowed extends null | undefined ? Narrowed
+  : [Uncovered<Extract<Value, Narrowed>, Form>] extends [never] ? Narrowed
+  : Narrowed & Checked;
 
 type Uncovered<Value, Form> = true extends IsUnion<Form> ? Value : SubtractForm<Value, Form>;
 
 /** The form of `has(...keys)`: an object pattern, if the keys are known. */
-export type HasForm<Keys extends readonly PropertyKey[]> = number extends Keys['length']
-  ? { partial: {} }
-  : true extends { [At in keyof Keys]: IsUnion<Keys[At]> | Wide<Keys[At]> }[number]
-    ? { partial: {} }
-    : { object: Record<Keys[number], Guard<{}>> };
+export type HasForm<Keys extends readonly PropertyKey[]> =
+  number extends Keys['length'] ? { partial: {} }
+  : true extends { [At in keyof Keys]: IsUnion<Keys[At]> | Wide<Keys[At]> }[number] ?
+    { partial: {} }
+  : { object: Record<Keys[number], Guard<{}>> };
 
 type Wide<Key> = IsUnit<Key> extends true ? false : true;
 
@@ -55,9 +55,6 @@ export type NonNullishKeys<Type> = {
   keyof Type;
 
 /** The form of `kind<Type>(tag)`. It covers `Type` only if that has just the one tag. */
-export type KindForm<Type extends { kind: unknown }> = [
-  IsUnion<Type['kind']>,
-  IsUnit<Type['kind']>,
-] extends [false, true]
-  ? { guard: Type }
+export type KindForm<Type extends { kind: unknown }> =
+  [IsUnion<Type['kind']>, IsUnit<Type['kind']>] extends [false, true] ? { guard: Type }
   : { type: Type };

@@ -1,6 +1,7 @@
-import type { Guarded } from './as-guard.js';
 import type { Matched } from '../narrow/from-unknown.js';
 import type { Resolve } from '../read/form.js';
+import type { Spread } from '../read/markers.js';
+import type { Guarded } from './as-guard.js';
 
 /**
  * What every built pattern has besides its call signature. `~pattern` exists only in the types. As
@@ -30,16 +31,6 @@ export interface Built<in out Form> extends Parts<Form> {
  */
 export interface Guard<in out Type, in out Form = { guard: Type }> extends Parts<Form> {
   (value: unknown): value is Type;
-}
-
-/**
- * What `...p` leaves in an array pattern.
- *
- * @example
- * const items: Spread<typeof integer>[] = [...integer];
- */
-export interface Spread<P> {
-  readonly '~spread': P;
 }
 
 export type Wildcard = Built<'any'>;

@@ -1,7 +1,7 @@
 import type { FieldOf } from '../call/children.js';
 import type { KeysOf } from '../read/fields.js';
-import type { List, NonObject, Primitive } from '../support/type-logic.js';
 import type { Anything } from '../support/inference-control.js';
+import type { List, NonObject, Primitive } from '../support/type-logic.js';
 
 /** A predicate on a `Value`. Its second member is how `when(predicate)` learns what it is given. */
 interface Predicate<Value> {
@@ -23,19 +23,19 @@ interface AnyFields {
  */
 export type Hint<Value> = Anything | Predicate<Value> | Suggestions<Value>;
 
-type Suggestions<Value> = unknown extends Value
-  ? AnyFields | readonly AnyPattern[]
+type Suggestions<Value> =
+  unknown extends Value ? AnyFields | readonly AnyPattern[]
   : | Extract<Value, Primitive>
     | FieldHints<Exclude<Value, NonObject>>
     | ItemHints<Extract<Value, List>>;
 
-type FieldHints<Value> = [Value] extends [never]
-  ? never
-  : { readonly [Key in KeysOf<Value>]?: Hint<FieldOf<Value, Key>> };
+type FieldHints<Value> =
+  [Value] extends [never] ? never : { readonly [Key in KeysOf<Value>]?: Hint<FieldOf<Value, Key>> };
 
-type ItemHints<Items> = Items extends List
-  ? '0' extends keyof Items
-    ? { readonly [At in keyof Items as At & `${number}`]: Hint<Items[At]> }
+type ItemHints<Items> =
+  Items extends List ?
+    '0' extends keyof Items ?
+      { readonly [At in keyof Items as At & `${number}`]: Hint<Items[At]> }
     : ListHints<Items[number]>
   : never;
 

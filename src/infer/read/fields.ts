@@ -1,18 +1,16 @@
 import type { ListOf } from 'ts-toolbelt/out/Union/ListOf.js';
-import type { Built } from '../pattern/built.js';
-import type { Opaque } from './form.js';
 import type { WhenThere } from '../support/type-logic.js';
+import type { Carrier, Opaque } from './markers.js';
 
 /** The keys written in an object pattern, without those that `...p` copied there. */
-export type Listed<P> = P extends Opaque
-  ? Exclude<keyof P, '~pattern' | '~standard' | typeof Symbol.iterator>
-  : keyof P;
+export type Listed<P> =
+  P extends Opaque ? Exclude<keyof P, '~pattern' | '~standard' | typeof Symbol.iterator> : keyof P;
 
 /** The listed keys as a tuple. The compiler keeps one for each set of keys in a program. */
 export type ListedKeys<P> = ListOf<Listed<P>>;
 
 /** The pattern that was spread into an object pattern, or `never`. */
-export type RestOf<P> = P extends { '~pattern': { form: infer Form } } ? Built<Form> : never;
+export type RestOf<P> = P extends { '~pattern': { form: infer Form } } ? Carrier<Form> : never;
 
 /** The keys of all members. `KeysOf<{ a: 1 } | { b: 2 }>` is `'a' | 'b'`. */
 export type KeysOf<Value> = Value extends unknown ? keyof Value : never;
@@ -26,11 +24,11 @@ export type Present<Value, Key extends keyof Value> =
  * cannot be copied, and is intersected. `Put<{ a?: 1 | 2; b: 3 }, { a: 1 }>` is `{ a: 1; b: 3 }`.
  */
 export type Put<Value, Patch> =
-  Copy<Value & Patch, Value, Patch> extends infer Result
-    ? [Result] extends [Value]
-      ? Result
-      : Value & Patch
-    : never;
+  Copy<Value & Patch, Value, Patch> extends infer Result ?
+    [Result] extends [Value] ?
+      Result
+    : Value & Patch
+  : never;
 
 type Copy<Keys, Value, Patch> = {
   [Key in keyof Keys]: Key extends keyof Patch ? Patch[Key] : Value[Key & keyof Value];

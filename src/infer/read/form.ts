@@ -1,6 +1,6 @@
-import type { Spread, Wildcard } from '../pattern/built.js';
-import type { ClassCoverage, InstanceOf, LooseInstance } from './classes.js';
 import type { IfSame, IsUnion, List, NoAny, Primitive } from '../support/type-logic.js';
+import type { ClassCoverage, InstanceOf, LooseInstance } from './classes.js';
+import type { Carrier, Opaque, Spread } from './markers.js';
 
 /**
  * The form of a pattern that has no patterns inside it.
@@ -18,9 +18,6 @@ export type Leaf<Shown, Test = Shown, Covers = never, Accepts = unknown> = {
 
 export type AnyLeaf = Leaf<unknown, unknown, unknown>;
 
-/** A type that admits this says nothing about the pattern: `unknown`, `object`, `Pattern<T>`. */
-export type Opaque = { readonly '~pattern': { readonly form: unknown } };
-
 /**
  * The form of a pattern: the types' counterpart of its run-time shape, and what every other type
  * here switches on. `Read<{ a: 1 }>` is `{ object: { a: 1 } }`. The forms are `'any'`, a `Leaf`, and
@@ -29,149 +26,123 @@ export type Opaque = { readonly '~pattern': { readonly form: unknown } };
  */
 export type Read<P> = Opaque extends P ? IfSame<P, {}, { object: {} }, Leaf<unknown>> : ReadEach<P>;
 
-type ReadEach<P> = P extends Primitive
-  ? { literal: P }
-  : P extends Function
-    ? ReadFunction<P>
-    : P extends List
-      ? { array: P }
-      : P extends Opaque
-        ? { object: P }
-        : P extends { '~standard': unknown }
-          ? ReadSchema<P>
-          : P extends Record<string, unknown>
-            ? ReadObject<P>
-            : ReadInstance<P>;
+type ReadEach<P> =
+  P extends Primitive ? { literal: P }
+  : P extends Function ? ReadFunction<P>
+  : P extends List ? { array: P }
+  : P extends Opaque ? { object: P }
+  : P extends { '~standard': unknown } ? ReadSchema<P>
+  : P extends Record<string, unknown> ? ReadObject<P>
+  : ReadInstance<P>;
 
 /** Where keys may or may not be listed, all that is known is that it matches objects. */
-type ReadObject<P> = string extends keyof P
-  ? { partial: {} }
-  : P extends Required<P>
-    ? { object: P }
-    : { partial: {} };
+type ReadObject<P> =
+  string extends keyof P ? { partial: {} }
+  : P extends Required<P> ? { object: P }
+  : { partial: {} };
 
 /** An interface that holds patterns is an object pattern; any other object matches itself. */
-type ReadInstance<P> = P extends RegExp
-  ? Leaf<string>
-  : [Extract<P[keyof P], Opaque | RegExp | (abstract new (...args: never) => unknown)>] extends [
-        never,
-      ]
-    ? Leaf<P>
-    : { partial: {} };
+type ReadInstance<P> =
+  P extends RegExp ? Leaf<string>
+  : [Extract<P[keyof P], Opaque | RegExp | (abstract new (...args: never) => unknown)>] extends (
+    [never]
+  ) ?
+    Leaf<P>
+  : { partial: {} };
 
-type ReadSchema<P> = P extends { '~standard': { types?: { input: infer Input } | undefined } }
-  ? Leaf<NoAny<Input>>
+type ReadSchema<P> =
+  P extends { '~standard': { types?: { input: infer Input } | undefined } } ? Leaf<NoAny<Input>>
   : Leaf<unknown>;
 
-type ReadFunction<P> = P extends { '~pattern': { form: infer Form } }
-  ? Resolve<Form>
-  : P extends { '~standard': unknown }
-    ? ReadSchema<P>
-    : P extends { prototype: infer Instance }
-      ? unknown extends Instance
-        ? ReadCallable<P>
-        : ReadConstructor<P>
-      : never;
+type ReadFunction<P> =
+  P extends { '~pattern': { form: infer Form } } ? Resolve<Form>
+  : P extends { '~standard': unknown } ? ReadSchema<P>
+  : P extends { prototype: infer Instance } ?
+    unknown extends Instance ?
+      ReadCallable<P>
+    : ReadConstructor<P>
+  : never;
 
 type Whole<Type> = Leaf<Type, Type, Type>;
 
-type ReadConstructor<P> = P extends StringConstructor
-  ? Whole<string>
-  : P extends NumberConstructor
-    ? Whole<number>
-    : P extends BooleanConstructor
-      ? Whole<boolean>
-      : P extends BigIntConstructor
-        ? Whole<bigint>
-        : P extends SymbolConstructor
-          ? Whole<symbol>
-          : P extends ArrayConstructor
-            ? { array: Spread<Wildcard>[] }
-            : P extends ObjectConstructor
-              ? { object: {} }
-              : P extends FunctionConstructor
-                ? Leaf<(...args: unknown[]) => unknown, Function, Function>
-                : ReadClass<P>;
+type ReadConstructor<P> =
+  P extends StringConstructor ? Whole<string>
+  : P extends NumberConstructor ? Whole<number>
+  : P extends BooleanConstructor ? Whole<boolean>
+  : P extends BigIntConstructor ? Whole<bigint>
+  : P extends SymbolConstructor ? Whole<symbol>
+  : P extends ArrayConstructor ? { array: Spread<Carrier<'any'>>[] }
+  : P extends ObjectConstructor ? { object: {} }
+  : P extends FunctionConstructor ? Leaf<(...args: unknown[]) => unknown, Function, Function>
+  : ReadClass<P>;
 
 type ReadClass<P> = Leaf<InstanceOf<P>, LooseInstance<P> & object, ClassCoverage<P>>;
 
-type ReadCallable<P> = P extends (value: infer Accepts) => unknown
-  ? // eslint-disable-next-line @typescript-eslint/no-explicit-any -- nothing else admits every guard
-    P extends (value: any) => value is infer Type
-    ? ReadGuard<Type, Accepts>
+type ReadCallable<P> =
+  P extends (value: infer Accepts) => unknown ?
+    // eslint-disable-next-line @typescript-eslint/no-explicit-any -- nothing else admits every guard
+    P extends (value: any) => value is infer Type ?
+      ReadGuard<Type, Accepts>
     : Leaf<unknown, unknown, never, Accepts>
-  : P extends abstract new (...args: never) => unknown
-    ? ReadClass<P>
-    : Leaf<unknown, unknown, never, never>;
+  : P extends abstract new (...args: never) => unknown ? ReadClass<P>
+  : Leaf<unknown, unknown, never, never>;
 
 /** `Array.isArray` guards `any[]`, and is read as `Array`. */
-type ReadGuard<Type, Accepts> = [Type, unknown[]] extends [unknown[], Type]
-  ? { array: Spread<Wildcard>[] }
+type ReadGuard<Type, Accepts> =
+  [Type, unknown[]] extends [unknown[], Type] ? { array: Spread<Carrier<'any'>>[] }
   : Leaf<NoAny<Type>, Type, Type, Accepts>;
 
 /** Helpers declare short forms, which read well in a hover. This spells them out. */
-export type Resolve<Form> = Form extends { same: infer P }
-  ? Read<P>
-  : Form extends { type: infer Type }
-    ? Leaf<NoAny<Type>>
-    : Form extends { guard: infer Type }
-      ? Whole<Type>
-      : Form extends { literal: infer Value }
-        ? ReadLiteral<Value>
-        : Form extends { instance: infer Constructor }
-          ? ReadClass<Constructor>
-          : Form extends { predicate: infer Accepts; narrows: infer Type }
-            ? Leaf<Type, Type, never, Accepts>
-            : Form extends { text: infer Names; as: infer Type }
-              ? Leaf<string> & { names: Names; as: Type }
-              : Form;
+export type Resolve<Form> =
+  Form extends { same: infer P } ? Read<P>
+  : Form extends { type: infer Type } ? Leaf<NoAny<Type>>
+  : Form extends { guard: infer Type } ? Whole<Type>
+  : Form extends { literal: infer Value } ? ReadLiteral<Value>
+  : Form extends { instance: infer Constructor } ? ReadClass<Constructor>
+  : Form extends { predicate: infer Accepts; narrows: infer Type } ?
+    Leaf<Type, Type, never, Accepts>
+  : Form extends { text: infer Names; as: infer Type } ? Leaf<string> & { names: Names; as: Type }
+  : Form;
 
 /** Unlike a bare `undefined`, `literal(undefined)` does not accept a missing key. */
-type ReadLiteral<Value> = Value extends undefined
-  ? Whole<undefined>
-  : Value extends Primitive
-    ? { literal: Value }
-    : Leaf<NoAny<Value>>;
+type ReadLiteral<Value> =
+  Value extends undefined ? Whole<undefined>
+  : Value extends Primitive ? { literal: Value }
+  : Leaf<NoAny<Value>>;
 
 /** The form that can be relied on: a variable that is one of several patterns covers nothing. */
 export type ReadSure<P> =
-  IsUnion<Read<P>> extends infer Several
-    ? [Several] extends [never]
-      ? Leaf<unknown>
-      : true extends Several
-        ? Leaf<unknown>
-        : Read<P>
-    : never;
+  IsUnion<Read<P>> extends infer Several ?
+    [Several] extends [never] ? Leaf<unknown>
+    : true extends Several ? Leaf<unknown>
+    : Read<P>
+  : never;
 
 /** Whether a pattern matches anything. Asking this first keeps a generic value out of conditions. */
 export type IsWild<P> = IsWildForm<ReadSure<P>>;
 
-type IsWildForm<Form> = Form extends 'any'
-  ? true
-  : Form extends { bind: unknown; pattern: infer Inner }
-    ? IsWild<Inner>
-    : false;
+type IsWildForm<Form> =
+  Form extends 'any' ? true
+  : Form extends { bind: unknown; pattern: infer Inner } ? IsWild<Inner>
+  : false;
 
 /** Whether a pattern accepts a missing key: `boolean` if that depends on a variable's value. */
 export type AcceptsMissing<P> = FormAcceptsMissing<Read<P>, P>;
 
-type FormAcceptsMissing<Form, P> = Form extends { literal: undefined }
-  ? true
-  : Form extends { anyOf: infer Patterns }
-    ? SomeAcceptsMissing<Patterns>
-    : Form extends { bind: unknown; pattern: infer Inner }
-      ? AcceptsMissing<Inner>
-      : Opaque extends P
-        ? IfSame<P, {}, false, boolean>
-        : false;
+type FormAcceptsMissing<Form, P> =
+  Form extends { literal: undefined } ? true
+  : Form extends { anyOf: infer Patterns } ? SomeAcceptsMissing<Patterns>
+  : Form extends { bind: unknown; pattern: infer Inner } ? AcceptsMissing<Inner>
+  : Opaque extends P ? IfSame<P, {}, false, boolean>
+  : false;
 
-type SomeAcceptsMissing<Patterns> = Patterns extends readonly [infer First, ...infer Others]
-  ? [AcceptsMissing<First>] extends [true]
-    ? true
+type SomeAcceptsMissing<Patterns> =
+  Patterns extends readonly [infer First, ...infer Others] ?
+    [AcceptsMissing<First>] extends [true] ?
+      true
     : Exclude<AcceptsMissing<First>, false> | SomeAcceptsMissing<Others>
-  : Patterns extends List
-    ? AcceptsMissing<Patterns[number]> | false
-    : never;
+  : Patterns extends List ? AcceptsMissing<Patterns[number]> | false
+  : never;
 
 /** Whether an array may end before this item. A bare `undefined` stands for an item that is there. */
 export type MayBeAbsent<P> = P extends undefined ? false : AcceptsMissing<P>;

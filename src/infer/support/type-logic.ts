@@ -11,9 +11,10 @@ export type List = readonly unknown[];
 export type NonObject = Primitive | List | Function;
 
 /** `Then` if the two are the very same type, else `Else`. Unlike `extends`, it tells `any` apart. */
-export type IfSame<Left, Right, Then, Else> = [Left, Right] extends [infer A, infer B]
-  ? Equals<A, B> extends 1
-    ? Then
+export type IfSame<Left, Right, Then, Else> =
+  [Left, Right] extends [infer A, infer B] ?
+    Equals<A, B> extends 1 ?
+      Then
     : Else
   : never;
 
@@ -27,9 +28,10 @@ export type Same<Before, After> = IfSame<Before, After, true, false>;
 export type Or<Type, Fallback> = [Type] extends [never] ? Fallback : Type;
 
 /** Includes `true` for a union. `IsUnion<1 | 2>` is `true`. */
-export type IsUnion<Type, Whole = Type> = Type extends unknown
-  ? [Whole] extends [Type]
-    ? false
+export type IsUnion<Type, Whole = Type> =
+  Type extends unknown ?
+    [Whole] extends [Type] ?
+      false
     : true
   : never;
 
@@ -49,10 +51,10 @@ export type WhenThere<Type> = [undefined] extends [1?] ? Type | undefined : Type
  * Whether a primitive type has exactly one value, which rules out wide, template and branded types.
  * `IsUnit<'a'>` is `true`; `IsUnit<string>` is `false`.
  */
-export type IsUnit<Type> = Type extends PropertyKey
-  ? {} extends Record<Type, 1>
-    ? false
+export type IsUnit<Type> =
+  Type extends PropertyKey ?
+    {} extends Record<Type, 1> ?
+      false
     : true
-  : Type extends bigint
-    ? IsUnit<`${Type}`>
-    : true;
+  : Type extends bigint ? IsUnit<`${Type}`>
+  : true;

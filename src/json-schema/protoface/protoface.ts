@@ -1,16 +1,16 @@
 import { describe } from '../../engine/describe.js';
-import type { Keywords } from '../../engine/node.js';
-import { refinement } from '../../patterns/refinements/refinement.js';
-import { test } from '../../engine/test.js';
 import type { Dictionary } from '../../engine/inspect-value.js';
+import type { Keywords } from '../../engine/shape.js';
+import { test } from '../../engine/test.js';
+import { refinement } from '../../patterns/refinements/refinement.js';
 import { refine } from '../../patterns/when.js';
 import { _ } from '../../patterns/wildcard.js';
-import { pathOf, type Finding } from '../../validate/failure.js';
-import { faultsOf } from '../../validate/find-failures.js';
+import { pathOf, type Failure } from '../../validate/failure.js';
+import { findFailures } from '../../validate/find-failures.js';
 import { spelt, standardFormats } from '../read/formats.js';
-import { parameterNames } from './parameter-names.js';
 import type { Dialect, Reader } from '../read/keyword-reader.js';
 import { translateSchema } from '../read/walk-schemas.js';
+import { parameterNames } from './parameter-names.js';
 
 /**
  * The keywords that a value failed. The root's failed keys stand beside them, and those of any
@@ -55,11 +55,11 @@ const dialect = (): Dialect => ({
     refine(_, (value: unknown) => test(pattern, value), { keywords: { [keyword]: argument } }),
 });
 
-/** The keyword behind a finding. Draft-04 counts an exclusive bound as part of the bound. */
-function errorOf({ fault, patterns }: Finding): [keyword: string, detail: unknown] {
-  if (fault === 'missing') return ['required', true];
-  if (fault === 'unexpected') return ['additional', true];
-  if (fault === 'depth') return ['depth', true];
+/** The keyword behind a failure. Draft-04 counts an exclusive bound as part of the bound. */
+function errorOf({ reason, patterns }: Failure): [keyword: string, detail: unknown] {
+  if (reason === 'missing') return ['required', true];
+  if (reason === 'unexpected') return ['additional', true];
+  if (reason === 'depth') return ['depth', true];
   const shape = describe(patterns[0]);
   // The one failure with no keyword of its own is that of an array with items to spare.
   if (shape.kind !== 'check') return ['additionalItems', true];
@@ -89,15 +89,15 @@ function branchOf(tree: Dictionary, key: PropertyKey): Dictionary {
  * protoface(plugin, { run(other: string) {} }); // => { validation: { run: { arguments: true } } }
  */
 export function protoface(schema: unknown, data: unknown): { validation: ProtofaceErrors } | null {
-  const findings = faultsOf(translateSchema(schema, 'draft-04', [], dialect()), data, Infinity);
-  if (!findings) return null;
+  const failures = findFailures(translateSchema(schema, 'draft-04', [], dialect()), data, Infinity);
+  if (!failures) return null;
   const validation: ProtofaceErrors = {};
-  for (const finding of findings) {
+  for (const failure of failures) {
     let errors = validation as Dictionary;
-    for (const [level, key] of pathOf(finding.place).entries()) {
+    for (const [level, key] of pathOf(failure.place).entries()) {
       errors = branchOf(level ? branchOf(errors, 'schema') : errors, key);
     }
-    const [keyword, detail] = errorOf(finding);
+    const [keyword, detail] = errorOf(failure);
     errors[keyword] = detail;
   }
   return { validation };

@@ -1,6 +1,6 @@
-import { prepare } from '../../plan/prepare.js';
 import { isObject } from '../../engine/inspect-value.js';
 import type { Eager } from '../../infer/support/inference-control.js';
+import { prepare } from '../../plan/prepare.js';
 import { running, standard, type Schema } from '../../validate/schema.js';
 import { standardFormats } from './formats.js';
 import { META_SCHEMAS, type Draft } from './scope.js';

@@ -1,5 +1,5 @@
-import { descend } from '../../engine/recursion.js';
 import { isArray, isObject, isPlain, isPrimitive } from '../../engine/inspect-value.js';
+import { descend } from '../../engine/recursion.js';
 
 /** Values that are not JSON equal only themselves. */
 const identities = /* @__PURE__ */ new WeakMap<object, number>();

@@ -1,14 +1,15 @@
 import { applying } from '../../engine/composite-check.js';
+import { isObject, isPlain, isPrimitive, type Dictionary } from '../../engine/inspect-value.js';
+import { test } from '../../engine/test.js';
 import { nothing } from '../../patterns/exact.js';
 import { lazy } from '../../patterns/lazy.js';
-import { test } from '../../engine/test.js';
-import { isObject, isPlain, isPrimitive, type Dictionary } from '../../engine/inspect-value.js';
 import { type } from '../../patterns/type.js';
 import { _ } from '../../patterns/wildcard.js';
 import { kindOf } from '../../validate/wording.js';
-import { logicDemands, valueDemands } from './keywords/logic.js';
-import { findLoop } from './reference-loops.js';
 import { Reader, type Dialect, type Translation } from './keyword-reader.js';
+import { logicDemands, valueDemands } from './keywords/logic.js';
+import { all, typedPatterns } from './keywords/type.js';
+import { findLoop } from './reference-loops.js';
 import { Registry } from './references.js';
 import {
   draftOf,
@@ -21,7 +22,6 @@ import {
   type Located,
   type Scope,
 } from './scope.js';
-import { all, typedPatterns } from './keywords/type.js';
 
 const UNSUPPORTED = ['unevaluatedProperties', 'unevaluatedItems', '$dynamicRef', '$recursiveRef'];
 

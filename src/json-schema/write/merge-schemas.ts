@@ -1,4 +1,4 @@
-import type { Keywords } from '../../engine/node.js';
+import type { Keywords } from '../../engine/shape.js';
 
 /** Keywords that read one another, and so cannot move into a schema that has another of their group. */
 const GROUPS = [

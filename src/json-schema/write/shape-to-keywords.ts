@@ -1,6 +1,7 @@
 import { describe, isNothing, isWildcard } from '../../engine/describe.js';
+import { acceptsMissing } from '../../engine/node.js';
+import type { Check, Keywords, Shape } from '../../engine/shape.js';
 import { layoutOf } from '../../plan/array-layout.js';
-import { acceptsMissing, type Check, type Keywords, type Shape } from '../../engine/node.js';
 import { formatPath } from '../../validate/issue.js';
 import { expectation } from '../../validate/wording.js';
 import { allOfSchemas, anyOfSchemas, never } from './merge-schemas.js';

@@ -7,8 +7,8 @@ import {
   type SchemaForm,
   type SchemaPattern,
 } from '../../validate/schema.js';
-import { Exporter } from './shape-to-keywords.js';
 import { META_SCHEMAS } from '../read/scope.js';
+import { Exporter } from './shape-to-keywords.js';
 
 type Target = 'draft-2020-12' | 'draft-07';
 

@@ -1,5 +1,5 @@
 import type { Untyped } from '../../engine/build.js';
-import type { Check, Keywords } from '../../engine/node.js';
+import type { Check, Keywords } from '../../engine/shape.js';
 import { refine } from '../when.js';
 
 /** A refinement is only data: a base type, a test, its wording, and its JSON Schema keywords. */

@@ -1,26 +1,27 @@
 import { describe } from '../../engine/describe.js';
-import type { Shape } from '../../engine/node.js';
-import type { Fault, Finding, Place } from '../failure.js';
+import { getOrCreate } from '../../engine/get-or-create.js';
+import type { Shape } from '../../engine/shape.js';
+import type { Failure, Place, Reason } from '../failure.js';
 
-/** Adds to `report` why `value` fails `pattern`, and returns whether it matches. */
+/** Adds to `collector` why `value` fails `pattern`, and returns whether it matches. */
 export type Explain = (
   pattern: unknown,
   value: unknown,
   place: Place | undefined,
-  report: Report,
+  collector: Collector,
 ) => boolean;
 
-/** What all the reports of one explanation share. */
+/** What all the collectors of one explanation share. */
 export interface Session {
   readonly explain: Explain;
   readonly shapes: Map<unknown, Shape>;
   /** The last step into a recursive pattern: where the depth limit is hit, if it is. */
-  deepest?: Finding;
+  deepest?: Failure;
 }
 
-/** Collects findings up to a limit. A walk goes on only while there is room. */
-export class Report {
-  readonly findings: Finding[] = [];
+/** Collects failures up to a limit. A walk goes on only while there is room. */
+export class Collector {
+  readonly failures: Failure[] = [];
 
   constructor(
     readonly session: Session,
@@ -30,29 +31,26 @@ export class Report {
   ) {}
 
   get full(): boolean {
-    return this.findings.length >= this.limit;
+    return this.failures.length >= this.limit;
   }
 
   shapeOf(pattern: unknown): Shape {
-    const { shapes } = this.session;
-    let shape = shapes.get(pattern);
-    if (!shape) shapes.set(pattern, (shape = describe(pattern)));
-    return shape;
+    return getOrCreate(this.session.shapes, pattern, describe);
   }
 
-  add(finding: Finding): false {
-    if (!this.full) this.findings.push(finding);
+  add(failure: Failure): false {
+    if (!this.full) this.failures.push(failure);
     return false;
   }
 
-  fail(fault: Fault, pattern: unknown, received: unknown, place: Place | undefined): false {
-    return this.add({ place, received, fault, patterns: [pattern] });
+  fail(reason: Reason, pattern: unknown, received: unknown, place: Place | undefined): false {
+    return this.add({ place, received, reason, patterns: [pattern] });
   }
 
-  /** The first failure of a pattern, kept out of this report. It costs what the plain test does. */
-  attempt(pattern: unknown, value: unknown, place: Place | undefined): Finding | undefined {
-    const trial = new Report(this.session, 1, true);
+  /** The first failure of a pattern, kept out of this collector. It costs what the plain test does. */
+  attempt(pattern: unknown, value: unknown, place: Place | undefined): Failure | undefined {
+    const trial = new Collector(this.session, 1, true);
     this.session.explain(pattern, value, place, trial);
-    return trial.findings[0];
+    return trial.failures[0];
   }
 }

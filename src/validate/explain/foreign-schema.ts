@@ -1,9 +1,9 @@
-import type { ForeignSchema } from '../../engine/node.js';
-import { settled } from '../../engine/inspect-pattern.js';
 import { isPrimitive, type Dictionary } from '../../engine/inspect-value.js';
+import { refusePromise } from '../../engine/refuse-promise.js';
+import type { ForeignSchema } from '../../engine/shape.js';
 import { placeOf, type Place } from '../failure.js';
-import type { Report } from './collector.js';
 import { kindOf } from '../wording.js';
+import type { Collector } from './collector.js';
 
 /** Another library's message, on one line, with the kind of what came where it had the content. */
 function discreet(message: string, received: unknown): string {
@@ -26,11 +26,11 @@ export function explainForeign(
   pattern: unknown,
   value: unknown,
   place: Place | undefined,
-  report: Report,
+  collector: Collector,
 ): boolean {
-  const { issues } = settled(schema['~standard'].validate(value));
+  const { issues } = refusePromise(schema['~standard'].validate(value));
   if (!issues) return true;
-  if (!issues.length) return report.fail('value', pattern, value, place);
+  if (!issues.length) return collector.fail('value', pattern, value, place);
   for (const { message, path = [] } of issues) {
     let at = place;
     let received = value;
@@ -42,8 +42,8 @@ export function explainForeign(
       received = childOf(received, key);
     }
     const wording = discreet(message, received);
-    report.add({ place: at, received, fault: 'value', patterns: [pattern], message: wording });
-    if (report.full) break;
+    collector.add({ place: at, received, reason: 'value', patterns: [pattern], message: wording });
+    if (collector.full) break;
   }
   return false;
 }

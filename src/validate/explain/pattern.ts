@@ -1,45 +1,46 @@
-import { descend, isTooDeep } from '../../engine/recursion.js';
-import { nodeOf, type Check, type Node, type Shape, type Visit } from '../../engine/node.js';
 import { hasType } from '../../engine/inspect-pattern.js';
-import { test } from '../../engine/test.js';
 import { isArray, same } from '../../engine/inspect-value.js';
+import { nodeOf, type Node } from '../../engine/node.js';
+import { descend, isTooDeep } from '../../engine/recursion.js';
+import type { Check, Shape, Visit } from '../../engine/shape.js';
+import { test } from '../../engine/test.js';
+import { placeOf, toIssue, type Failure, type Place } from '../failure.js';
 import { explainArray } from './array.js';
+import { Collector, type Explain, type Session } from './collector.js';
 import { explainForeign } from './foreign-schema.js';
 import { explainEntries, explainObject } from './object.js';
 import { explainUnion } from './union.js';
-import { placeOf, toIssue, type Finding, type Place } from '../failure.js';
-import { Report, type Explain, type Session } from './collector.js';
 
 /** One pass over the data. It never tests a part first, which would cost depth × size. */
-const explain: Explain = (pattern, value, place, report) => {
-  const shape = report.shapeOf(pattern);
+const explain: Explain = (pattern, value, place, collector) => {
+  const shape = collector.shapeOf(pattern);
   switch (shape.kind) {
     case 'literal':
-      return same(shape.value, value) || report.fail('type', pattern, value, place);
+      return same(shape.value, value) || collector.fail('type', pattern, value, place);
     case 'type':
-      return hasType(shape.name, value) || report.fail('type', pattern, value, place);
+      return hasType(shape.name, value) || collector.fail('type', pattern, value, place);
     case 'object':
-      return explainObject(shape, pattern, value, place, report);
+      return explainObject(shape, pattern, value, place, collector);
     case 'entries':
-      return explainEntries(shape, pattern, value, place, report);
+      return explainEntries(shape, pattern, value, place, collector);
     case 'array':
-      return explainArray(shape.items, pattern, value, place, report);
+      return explainArray(shape.items, pattern, value, place, collector);
     case 'anyOf':
-      return explainUnion(shape.patterns, value, place, report);
+      return explainUnion(shape.patterns, value, place, collector);
     case 'allOf':
-      return explainAll(shape.patterns, value, place, report);
+      return explainAll(shape.patterns, value, place, collector);
     case 'check':
-      return explainCheck(shape, pattern, value, place, report);
+      return explainCheck(shape, pattern, value, place, collector);
     case 'foreign':
-      return explainForeign(shape.schema, pattern, value, place, report);
+      return explainForeign(shape.schema, pattern, value, place, collector);
     case 'bind':
-      return explain(shape.pattern, value, place, report);
+      return explain(shape.pattern, value, place, collector);
     case 'lazy':
-      report.session.deepest = { place, received: value, fault: 'depth', patterns: [pattern] };
-      return descend(() => explain(shape.resolve(), value, place, report), value);
+      collector.session.deepest = { place, received: value, reason: 'depth', patterns: [pattern] };
+      return descend(() => explain(shape.resolve(), value, place, collector), value);
     default: {
-      const fault = shape.kind === 'some' && !isArray(value) ? 'type' : 'value';
-      return test(pattern, value) || report.fail(fault, pattern, value, place);
+      const reason = shape.kind === 'some' && !isArray(value) ? 'type' : 'value';
+      return test(pattern, value) || collector.fail(reason, pattern, value, place);
     }
   }
 };
@@ -49,30 +50,30 @@ function explainAll(
   parts: readonly unknown[],
   value: unknown,
   place: Place | undefined,
-  report: Report,
+  collector: Collector,
 ): boolean {
-  const { findings } = report;
-  const start = findings.length;
+  const { failures } = collector;
+  const start = failures.length;
   let matched = true;
   for (const part of parts) {
-    const before = findings.length;
-    if (explain(part, value, place, report)) continue;
+    const before = failures.length;
+    if (explain(part, value, place, collector)) continue;
     matched = false;
     if (before > start) {
-      const earlier = new Set(findings.slice(start, before).map(gist));
-      for (const found of findings.splice(before))
-        if (!earlier.has(gist(found))) findings.push(found);
+      const earlier = new Set(failures.slice(start, before).map(gist));
+      for (const found of failures.splice(before))
+        if (!earlier.has(gist(found))) failures.push(found);
     }
-    const last = findings.at(-1);
-    if (report.full || (last?.fault === 'type' && last.place === place)) break;
+    const last = failures.at(-1);
+    if (collector.full || (last?.reason === 'type' && last.place === place)) break;
   }
   return matched;
 }
 
-/** What two findings share if one only repeats the other. A key is missing only once. */
-function gist(finding: Finding): string {
-  const { path, message } = toIssue(finding);
-  return JSON.stringify([path.map(String), finding.fault === 'missing' || message]);
+/** What two failures share if one only repeats the other. A key is missing only once. */
+function gist(failure: Failure): string {
+  const { path, message } = toIssue(failure);
+  return JSON.stringify([path.map(String), failure.reason === 'missing' || message]);
 }
 
 function explainCheck(
@@ -80,26 +81,26 @@ function explainCheck(
   pattern: unknown,
   value: unknown,
   place: Place | undefined,
-  report: Report,
+  collector: Collector,
 ): boolean {
-  const { findings } = report;
-  const start = findings.length;
-  if (!explain(check.base, value, place, report)) {
+  const { failures } = collector;
+  const start = failures.length;
+  if (!explain(check.base, value, place, collector)) {
     // "expected an email address" says more than its base's "expected a string".
-    const found = findings[start];
-    if (check.expected && !check.linked && found?.fault === 'type' && found.place === place) {
-      findings[start] = { ...found, patterns: [pattern] };
+    const found = failures[start];
+    if (check.expected && !check.linked && found?.reason === 'type' && found.place === place) {
+      failures[start] = { ...found, patterns: [pattern] };
     }
     return false;
   }
-  if (!check.parts) return passes(check, value) || report.fail('value', pattern, value, place);
+  if (!check.parts) return passes(check, value) || collector.fail('value', pattern, value, place);
   let matched = true;
   const visit: Visit = (part, child, key) => {
-    const passed = explain(part, child, key === undefined ? place : placeOf(place, key), report);
+    const passed = explain(part, child, key === undefined ? place : placeOf(place, key), collector);
     matched &&= passed;
-    return !report.full;
+    return !collector.full;
   };
-  check.parts(value as never, visit, (part, child) => !report.attempt(part, child, place));
+  check.parts(value as never, visit, (part, child) => !collector.attempt(part, child, place));
   return matched;
 }
 
@@ -127,28 +128,28 @@ function shapesFor(pattern: unknown): Map<unknown, Shape> {
 }
 
 /**
- * Why a value fails a pattern: at least one finding, and at most `limit`. Call it only after the
+ * Why a value fails a pattern: at least one failure, and at most `limit`. Call it only after the
  * plain test has said no or, with `tooDeep`, has hit the depth limit.
  */
-export function findFaults(
+export function explainFailures(
   pattern: unknown,
   value: unknown,
   limit: number,
   tooDeep: boolean,
-): Finding[] {
+): Failure[] {
   const session: Session = { explain, shapes: shapesFor(pattern) };
-  const report = new Report(session, limit);
+  const collector = new Collector(session, limit);
   try {
-    explain(pattern, value, undefined, report);
+    explain(pattern, value, undefined, collector);
   } catch (error) {
     // Anything else is a getter or schema that the plain test stopped short of.
-    if (isTooDeep(error) && session.deepest) report.add(session.deepest);
+    if (isTooDeep(error) && session.deepest) collector.add(session.deepest);
   }
-  const { findings } = report;
-  if (tooDeep && !findings.some(({ fault }) => fault === 'depth')) {
-    findings.splice(limit - 1);
-    report.fail('depth', pattern, value, undefined);
+  const { failures } = collector;
+  if (tooDeep && !failures.some(({ reason }) => reason === 'depth')) {
+    failures.splice(limit - 1);
+    collector.fail('depth', pattern, value, undefined);
   }
-  if (!findings.length) report.fail('value', pattern, value, undefined);
-  return findings;
+  if (!failures.length) collector.fail('value', pattern, value, undefined);
+  return failures;
 }

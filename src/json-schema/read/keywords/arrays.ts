@@ -1,11 +1,12 @@
 import { linked } from '../../../engine/composite-check.js';
-import { type } from '../../../patterns/type.js';
+import { isArray } from '../../../engine/inspect-value.js';
+import type { Link } from '../../../engine/node.js';
+import type { Keywords, SchemaWriter } from '../../../engine/shape.js';
 import { some } from '../../../patterns/collections.js';
 import { nothing } from '../../../patterns/exact.js';
 import { union } from '../../../patterns/logic.js';
-import type { Link, SchemaWriter, Keywords } from '../../../engine/node.js';
 import { refinement } from '../../../patterns/refinements/refinement.js';
-import { isArray } from '../../../engine/inspect-value.js';
+import { type } from '../../../patterns/type.js';
 import { _ } from '../../../patterns/wildcard.js';
 import { allDistinct } from '../json-equality.js';
 import type { Reader } from '../keyword-reader.js';

@@ -1,10 +1,10 @@
 import { applying, linked } from '../../../engine/composite-check.js';
-import { not, union } from '../../../patterns/logic.js';
-import type { Link } from '../../../engine/node.js';
-import { selector } from '../../../plan/candidates.js';
 import { isArray, isPrimitive } from '../../../engine/inspect-value.js';
+import type { Link } from '../../../engine/node.js';
+import { not, union } from '../../../patterns/logic.js';
 import { refine } from '../../../patterns/when.js';
 import { _ } from '../../../patterns/wildcard.js';
+import { selector } from '../../../plan/candidates.js';
 import { either } from '../../../validate/wording.js';
 import { canonical } from '../json-equality.js';
 import type { Reader } from '../keyword-reader.js';

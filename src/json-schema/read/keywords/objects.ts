@@ -1,9 +1,9 @@
 import { applying } from '../../../engine/composite-check.js';
-import { type } from '../../../patterns/type.js';
+import { hasKey, hasOwn, isArray, type Dictionary } from '../../../engine/inspect-value.js';
+import type { Keywords, SchemaWriter } from '../../../engine/shape.js';
 import { nothing } from '../../../patterns/exact.js';
 import { union } from '../../../patterns/logic.js';
-import type { Keywords, SchemaWriter } from '../../../engine/node.js';
-import { hasKey, hasOwn, isArray, type Dictionary } from '../../../engine/inspect-value.js';
+import { type } from '../../../patterns/type.js';
 import { _ } from '../../../patterns/wildcard.js';
 import { isNames, type Reader } from '../keyword-reader.js';
 import { sizeDemands } from './scalars.js';

@@ -1,9 +1,9 @@
 import { intersection, not, union } from '../../../patterns/logic.js';
 import { finite, integer } from '../../../patterns/refinements/numbers.js';
 import { _ } from '../../../patterns/wildcard.js';
+import { isNames, type Dialect, type Reader } from '../keyword-reader.js';
 import { arrayDemands } from './arrays.js';
 import { objectDemands } from './objects.js';
-import { isNames, type Dialect, type Reader } from '../keyword-reader.js';
 import { numberDemands, stringDemands } from './scalars.js';
 
 const none = (): unknown[] => [];

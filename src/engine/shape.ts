@@ -1,0 +1,75 @@
+import type { Node } from './node.js';
+
+export type TypeName =
+  'string' | 'number' | 'boolean' | 'bigint' | 'symbol' | 'function' | 'array' | 'object';
+
+/** JSON Schema keywords. */
+export type Keywords = Record<string, unknown>;
+
+/** What a check that holds other patterns needs in order to write itself as JSON Schema. */
+export interface SchemaWriter {
+  readonly modern: boolean;
+  readonly write: (pattern: unknown) => Keywords;
+}
+
+/** Applies a pattern to the checked value, or to its part at `key`. Returns whether to go on. */
+export type Visit = (pattern: unknown, value: unknown, key?: PropertyKey) => boolean;
+
+/** Hands `visit` each pattern that applies to a value. `holds` answers a question without failing. */
+export type Parts<Value = never> = (value: Value, visit: Visit, holds: Visit) => boolean;
+
+/** A value that matches `base` and passes `accepts`. Every refinement is one of these. */
+export interface Check {
+  readonly kind: 'check';
+  readonly base: unknown;
+  readonly accepts: (value: never) => unknown;
+  /** Completes "expected …". */
+  readonly expected?: string | undefined;
+  /** Set where `accepts` runs none of the user's code, so that skipping it cannot be noticed. */
+  readonly pure?: boolean;
+  /** What `accepts` means in JSON Schema, if it can be said there. */
+  readonly keywords?: Keywords | ((writer: SchemaWriter) => Keywords | undefined) | undefined;
+  /** For a check that only applies other patterns: lists them, so that they explain a failure. */
+  readonly parts?: Parts;
+  /** Set where the node's `link` does better than `base` and then `accepts`, and must be used. */
+  readonly linked?: boolean;
+}
+
+export type Field = readonly [key: string | symbol, pattern: unknown];
+
+/** The part of Standard Schema v1 that a pattern relies on. */
+export interface ForeignSchema {
+  readonly '~standard': {
+    readonly vendor: string;
+    readonly validate: (value: unknown) => { readonly issues?: readonly ForeignIssue[] };
+  };
+}
+
+export interface ForeignIssue {
+  readonly message: string;
+  readonly path?: readonly (PropertyKey | { readonly key: PropertyKey })[];
+}
+
+/** The shapes that only a helper makes. */
+export type BuiltShape =
+  | Check
+  | { readonly kind: 'plain'; readonly pattern: unknown }
+  | { readonly kind: 'literal'; readonly value: unknown }
+  | { readonly kind: 'anyOf' | 'allOf'; readonly patterns: readonly unknown[] }
+  | { readonly kind: 'not' | 'some'; readonly pattern: unknown }
+  | { readonly kind: 'bind'; readonly name: string; readonly pattern: unknown }
+  | { readonly kind: 'lazy'; readonly resolve: () => unknown }
+  | {
+      readonly kind: 'entries';
+      readonly container: 'record' | 'map' | 'set';
+      readonly key: unknown;
+      readonly value: unknown;
+    };
+
+/** What any pattern means, one level deep. Everything that walks patterns switches on this. */
+export type Shape =
+  | Exclude<BuiltShape, { kind: 'plain' }>
+  | { readonly kind: 'type'; readonly name: TypeName }
+  | { readonly kind: 'array'; readonly items: readonly unknown[] }
+  | { readonly kind: 'object'; readonly fields: readonly Field[]; readonly rest: Node | undefined }
+  | { readonly kind: 'foreign'; readonly schema: ForeignSchema };
