@@ -32,7 +32,7 @@ export { rest, type } from './patterns/type.js';
 export { when } from './patterns/when.js';
 export { _ } from './patterns/wildcard.js';
 
-export { isoDate, isoDateTime } from './patterns/refinements/dates.js';
+export { isoDate, isoDateTime, validDate } from './patterns/refinements/dates.js';
 export { maxLength, minLength } from './patterns/refinements/lengths.js';
 export { email, ipv4, ipv6, url } from './patterns/refinements/network.js';
 export {

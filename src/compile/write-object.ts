@@ -1,8 +1,8 @@
 import { describe, inTestOrder, isNothing } from '../engine/describe.js';
 import { isTag } from '../engine/inspect-pattern.js';
-import { hasKey } from '../engine/inspect-value.js';
-import { acceptsMissing, type Node } from '../engine/node.js';
+import { isOptional, type Node } from '../engine/node.js';
 import type { Field } from '../engine/shape.js';
+import { lacks } from '../engine/test.js';
 import { isObjectCode, type Site, type Writer } from './site.js';
 
 function writeField([key, pattern]: Field, site: Site, { program, write }: Writer): string {
@@ -11,9 +11,9 @@ function writeField([key, pattern]: Field, site: Site, { program, write }: Write
   const shape = describe(pattern);
   // Most patterns refuse `undefined` before they do anything else, and so refuse a missing key too.
   const settles =
-    acceptsMissing(pattern) || isTag(pattern) || ['type', 'object', 'array'].includes(shape.kind);
+    isOptional(pattern) || isTag(pattern) || ['type', 'object', 'array'].includes(shape.kind);
   return `const ${value} = ${program.read(object, key)};
-${settles ? '' : `if (${value} === undefined && !${program.constant(hasKey)}(${object}, ${program.constant(key)})) ${fail}`}
+${settles ? '' : `if (${value} === undefined && ${program.constant(lacks)}(${object}, ${program.constant(key)}, ${program.constant(pattern)})) ${fail}`}
 ${write(pattern, { value, fail, captures })}`;
 }
 

@@ -1,4 +1,4 @@
-import type { Issue } from '../validate/issue.js';
+import { discreet, type Issue } from '../validate/issue.js';
 
 const BRAND = /* @__PURE__ */ Symbol.for('casewise.ContractError');
 
@@ -14,7 +14,7 @@ export class ContractError extends TypeError {
 
   constructor(message: string, issues: Issue[]) {
     super(message);
-    Object.assign(this, { name: 'ContractError', issues, [BRAND]: true });
+    Object.assign(this, { name: 'ContractError', issues: issues.map(discreet), [BRAND]: true });
   }
 
   /** Recognises the errors of other copies of the library too. */

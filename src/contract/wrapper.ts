@@ -1,9 +1,10 @@
 import type { Test } from '../engine/node.js';
+import { dropIfPromise } from '../engine/refuse-promise.js';
 import { layoutOf } from '../plan/array-layout.js';
 import { prepare } from '../plan/prepare.js';
 import { toIssue } from '../validate/failure.js';
-import { findFailures, MAX_ISSUES } from '../validate/find-failures.js';
-import { formatPath, type Issue } from '../validate/issue.js';
+import { findFailures } from '../validate/find-failures.js';
+import { formatPath, MAX_ISSUES, type Issue } from '../validate/issue.js';
 import { countedRange } from '../validate/wording.js';
 import { ContractError } from './error.js';
 
@@ -65,6 +66,8 @@ export function enforce(fn: unknown, termsFor: (args: readonly unknown[]) => Ter
   ): unknown {
     const failures = findFailures(pattern, value, MAX_ISSUES, test);
     if (!failures) return value;
+    // The caller never gets a result that is refused, and so cannot handle its rejection.
+    if (side === 'result') dropIfPromise(value);
     const issues = failures.map(toIssue);
     for (const { path } of issues) path.unshift(side);
     throw new ContractError(terms.word(wrapper.name || 'anonymous', issues, args), issues);

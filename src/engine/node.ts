@@ -15,8 +15,10 @@ export type Link = (read: (pattern: unknown) => Test) => Test;
 /** How a built pattern behaves, whatever its shape. */
 export interface Behaviour {
   readonly link: Link;
-  /** Whether a missing key is accepted. */
+  /** Whether a missing key is sure to be accepted. */
   readonly optional?: boolean | undefined;
+  /** The patterns inside it that are asked about a missing key on its behalf. */
+  readonly delegates?: readonly unknown[] | undefined;
   /** The names that it captures. */
   names?: readonly string[];
   /** Adapts its test to a run of items, so that each name collects an array. */
@@ -51,5 +53,6 @@ export const nodeOf = (pattern: unknown): Node | undefined =>
 
 export const spreadOf = (item: unknown): Node | undefined => (item as Marked | undefined)?.[SPREAD];
 
-export const acceptsMissing = (pattern: unknown): boolean | undefined =>
+/** Whether a pattern is known to accept a missing key, without running anything. */
+export const isOptional = (pattern: unknown): boolean | undefined =>
   pattern === undefined || nodeOf(pattern)?.optional;

@@ -1,4 +1,6 @@
+import { getOrCreate } from './get-or-create.js';
 import { isPrimitive } from './inspect-value.js';
+import type { Test } from './node.js';
 
 export const DEPTH_LIMIT = 512;
 
@@ -8,6 +10,13 @@ const DEEP = 32;
 const TOO_DEEP = /* @__PURE__ */ Symbol.for('casewise.depth');
 
 let depth = 0;
+
+/**
+ * For each recursive pattern, its verdicts on the objects that it has met. Without them, alternatives
+ * that share a recursive part would each test it again, at every level. They last until the
+ * outermost recursive pattern returns, so a value that is changed between calls is read afresh.
+ */
+let verdicts: Map<unknown, Map<unknown, boolean>> | undefined;
 
 const tooDeep = (): RangeError =>
   Object.defineProperty(
@@ -35,5 +44,19 @@ export function descend<Result>(step: (value: unknown) => Result, value: unknown
     throw depth >= DEEP && isStackOverflow(error) ? tooDeep() : error;
   } finally {
     depth--;
+    if (depth === 0) verdicts = undefined;
   }
+}
+
+/** `descend` for the test of a recursive `pattern`, which runs once for each object. */
+export function testOnce(pattern: unknown, test: Test, value: unknown): boolean {
+  if (depth === 0 || isPrimitive(value)) return descend(test, value);
+  verdicts ??= new Map();
+  const known = getOrCreate(verdicts, pattern, () => new Map<unknown, boolean>());
+  let verdict = known.get(value);
+  if (verdict === undefined) {
+    verdict = descend(test, value);
+    known.set(value, verdict);
+  }
+  return verdict;
 }

@@ -17,15 +17,7 @@ import {
   same,
   type Dictionary,
 } from './inspect-value.js';
-import {
-  acceptsMissing,
-  NODE,
-  nodeOf,
-  spreadOf,
-  type Log,
-  type Marked,
-  type Test,
-} from './node.js';
+import { NODE, nodeOf, spreadOf, type Log, type Marked, type Test } from './node.js';
 import { refusePromise } from './refuse-promise.js';
 import { testItems } from './test-items.js';
 
@@ -89,6 +81,18 @@ const testFields = (pattern: Dictionary & Marked, value: Dictionary, log?: Log):
   if (rest.kind === 'bind') log?.push([rest.name, Object.fromEntries(others)]);
   return true;
 };
+
+/** Whether a pattern accepts a missing key. Another library's schema is asked about `undefined`. */
+export function acceptsMissing(pattern: unknown): boolean {
+  if (isPrimitive(pattern)) return pattern === undefined;
+  const node = nodeOf(pattern);
+  if (node) return !!(node.optional || node.delegates?.some(acceptsMissing));
+  return isForeign(pattern) && test(pattern, undefined);
+}
+
+/** Whether a key is missing that its pattern needs. */
+export const lacks = (object: Dictionary, key: PropertyKey, pattern: unknown): boolean =>
+  !hasKey(object, key) && !acceptsMissing(pattern);
 
 /** The test of a pattern that is read as it is written. */
 export const direct = (pattern: unknown): Test =>

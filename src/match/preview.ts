@@ -5,7 +5,16 @@ const LIMIT = 300;
 /** Listing an object's keys takes time for each, so after this many no further object is opened. */
 const MOST_KEYS = LIMIT * LIMIT;
 
-/** A primitive or a date as text. A bigint that is too large for a number would be slow to print. */
+/** Asking a revoked proxy throws, and no value may stop a `MatchError` from being made. */
+export function isError(value: unknown): boolean {
+  try {
+    return value instanceof Error;
+  } catch {
+    return false;
+  }
+}
+
+/** A primitive, date or error as text. A bigint that is too large for a number would be slow to print. */
 function atomText(value: unknown): string {
   if (typeof value === 'string') return JSON.stringify(value.slice(0, LIMIT));
   if (typeof value === 'bigint') return Number.isFinite(Number(value)) ? `${value}n` : '…n';
@@ -21,7 +30,7 @@ export function preview(lead: string, root: unknown): string {
   let keysListed = 0;
 
   function write(value: unknown): void {
-    if (isPrimitive(value) || value instanceof Date) text += atomText(value);
+    if (isPrimitive(value) || value instanceof Date || isError(value)) text += atomText(value);
     else if (keysListed > MOST_KEYS) text += '…';
     else writeMembers(value as Dictionary & Partial<unknown[]>);
   }

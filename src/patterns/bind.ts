@@ -1,6 +1,6 @@
 import { namesOf } from '../engine/captures.js';
 import { compose } from '../engine/compose.js';
-import { acceptsMissing } from '../engine/node.js';
+import { isOptional } from '../engine/node.js';
 import type { Built, Wildcard } from '../infer/pattern/built.js';
 import type { AnyPattern } from '../infer/pattern/hint.js';
 import type { Eager } from '../infer/support/inference-control.js';
@@ -27,7 +27,8 @@ export function bind(name: string, ...given: unknown[]): unknown {
       kind: 'bind',
       name,
       pattern,
-      optional: acceptsMissing(pattern),
+      optional: isOptional(pattern),
+      delegates: [pattern],
       link: (read) => {
         const inner = read(pattern);
         return (value, log) => {

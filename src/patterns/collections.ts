@@ -1,8 +1,8 @@
 import type { Untyped } from '../engine/build.js';
 import { collect, namesOf } from '../engine/captures.js';
 import { compose } from '../engine/compose.js';
-import { isArray, isObject, isPlain } from '../engine/inspect-value.js';
-import type { Test } from '../engine/node.js';
+import { isArray, isObject, isPlain, type Dictionary } from '../engine/inspect-value.js';
+import type { Log, Test } from '../engine/node.js';
 import type { Shape } from '../engine/shape.js';
 import type { Built } from '../infer/pattern/built.js';
 import type { AnyPattern } from '../infer/pattern/hint.js';
@@ -14,11 +14,38 @@ import { _ } from './wildcard.js';
 type Container = Extract<Shape, { kind: 'entries' }>['container'];
 type Entry = [key: unknown, value: unknown];
 
+/** A plain object, or `process.env`, which has a prototype of its own but is used as one. */
+function isRecord(value: unknown): value is Dictionary {
+  if (!isObject(value)) return false;
+  return isPlain(value) || value === (globalThis as { process?: { env?: unknown } }).process?.env;
+}
+
 /** The entries of a value, if it is that kind of container. */
 export function entriesOf(container: Container, value: unknown): Iterable<Entry> | false {
-  if (container === 'record') return isObject(value) && isPlain(value) && Object.entries(value);
+  if (container === 'record') return isRecord(value) && Object.entries(value);
   return value instanceof (container === 'map' ? Map : Set) && value.entries();
 }
+
+/** Whether a record's key, which has failed as a string, is how a number prints that passes. */
+export function passesAsNumber(test: Test, key: unknown, log?: Log): boolean {
+  if (String(Number(key)) !== key) return false;
+  try {
+    return test(Number(key), log);
+  } catch {
+    // A predicate that was written for strings has already given its answer.
+    return false;
+  }
+}
+
+/** A test of a record's keys: each as a string, and then as a number. */
+const orAsNumber =
+  (test: Test): Test =>
+  (key, log) => {
+    const logged = log?.length ?? 0;
+    if (test(key, log)) return true;
+    log?.splice(logged);
+    return passesAsNumber(test, key, log);
+  };
 
 function entries(container: Container, key: unknown, value: unknown): Untyped {
   const names = namesOf([key, value]);
@@ -29,7 +56,7 @@ function entries(container: Container, key: unknown, value: unknown): Untyped {
       key,
       value,
       link: (read) => {
-        const testKey = read(key);
+        const testKey = container === 'record' ? orAsNumber(read(key)) : read(key);
         const testValue = read(value);
         const testEntry: Test = (entry, log) =>
           testKey((entry as Entry)[0], log) && testValue((entry as Entry)[1], log);
@@ -85,6 +112,7 @@ export const some = <const P extends AnyPattern>(pattern: P): Built<{ some: P }>
 
 /**
  * Matches a plain or prototype-less object whose own enumerable string keys and values all match.
+ * It takes `process.env` too. A key such as `'7'` that fails as a string is tried as a number.
  *
  * @example
  * matches(record(String, Number), { apples: 3 }); // => true

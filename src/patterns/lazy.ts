@@ -1,6 +1,6 @@
 import { compose } from '../engine/compose.js';
 import type { Test } from '../engine/node.js';
-import { descend } from '../engine/recursion.js';
+import { testOnce } from '../engine/recursion.js';
 import type { Built } from '../infer/pattern/built.js';
 import type { Eager } from '../infer/support/inference-control.js';
 
@@ -31,7 +31,7 @@ export function lazy<Type = unknown>(
       let inner: Test | undefined;
       return (value) => {
         inner ??= read(resolve());
-        return descend(inner, value);
+        return testOnce(resolve, inner, value);
       };
     },
   });

@@ -1,7 +1,7 @@
 import type { Untyped } from '../engine/build.js';
 import { namesOf } from '../engine/captures.js';
 import { compose } from '../engine/compose.js';
-import { acceptsMissing } from '../engine/node.js';
+import { isOptional } from '../engine/node.js';
 import type { Built } from '../infer/pattern/built.js';
 import type { AnyPattern } from '../infer/pattern/hint.js';
 import type { Eager } from '../infer/support/inference-control.js';
@@ -13,7 +13,8 @@ export const union = (patterns: readonly unknown[]): Untyped => {
     {
       kind: 'anyOf',
       patterns,
-      optional: patterns.some(acceptsMissing),
+      optional: patterns.some(isOptional),
+      delegates: patterns,
       link: (read) => {
         const tests = patterns.map(read);
         return (value, log) => {

@@ -1,15 +1,24 @@
 import type { Untyped } from '../engine/build.js';
 import { namesOf } from '../engine/captures.js';
 import { compose } from '../engine/compose.js';
-import { nodeOf } from '../engine/node.js';
+import { isOptional, nodeOf } from '../engine/node.js';
 import type { Built, Wildcard } from '../infer/pattern/built.js';
 import type { AnyPattern } from '../infer/pattern/hint.js';
 import type { Eager } from '../infer/support/inference-control.js';
 import { _ } from './wildcard.js';
 
-/** Builds a pattern that matches what `pattern` matches. */
-export const wrap = (pattern: unknown, optional?: boolean): Untyped =>
-  compose({ kind: 'plain', pattern, optional, link: (read) => read(pattern) }, namesOf(pattern));
+/** Builds a pattern that matches what `pattern` matches. Only `delegates` can accept a missing key. */
+export const wrap = (pattern: unknown, delegates?: readonly unknown[]): Untyped =>
+  compose(
+    {
+      kind: 'plain',
+      pattern,
+      optional: delegates?.some(isOptional),
+      delegates,
+      link: (read) => read(pattern),
+    },
+    namesOf(pattern),
+  );
 
 /**
  * Makes any pattern a built one, which is a type guard and can be spread.
@@ -18,7 +27,7 @@ export const wrap = (pattern: unknown, optional?: boolean): Untyped =>
  * [1, 'a', 2].filter(type(Number)); // => [1, 2]
  */
 export const type = <const P extends AnyPattern>(pattern: P): Built<{ same: P }> & Eager<P> =>
-  nodeOf(pattern) ? (pattern as never) : wrap(pattern, pattern === undefined);
+  nodeOf(pattern) ? (pattern as never) : wrap(pattern, [pattern]);
 
 /**
  * `type`, named for spreading: any number of items, or the unlisted keys, that match `pattern`.

@@ -2,7 +2,6 @@ import { attachNode, build } from '../engine/build.js';
 import { describe, inTestOrder } from '../engine/describe.js';
 import { getOrCreate } from '../engine/get-or-create.js';
 import {
-  hasKey,
   isArray,
   isObject,
   isPrimitive,
@@ -11,7 +10,7 @@ import {
   same,
 } from '../engine/inspect-value.js';
 import {
-  acceptsMissing,
+  isOptional,
   NODE,
   nodeOf,
   SPREAD,
@@ -21,7 +20,7 @@ import {
   type Test,
 } from '../engine/node.js';
 import type { Field, Shape, TypeName } from '../engine/shape.js';
-import { direct } from '../engine/test.js';
+import { direct, lacks } from '../engine/test.js';
 import { layoutOf } from './array-layout.js';
 import { selector } from './candidates.js';
 
@@ -106,7 +105,7 @@ function passes({ quick, test }: Slot, value: unknown, log?: Log): boolean {
 function prepareObject(listed: readonly Field[]): Test {
   const fields = inTestOrder(listed);
   const keys = fields.map(([key]) => key);
-  const slots = fields.map(([, pattern]) => slotOf(pattern, acceptsMissing(pattern)));
+  const slots = fields.map(([, pattern]) => slotOf(pattern, isOptional(pattern)));
   const shadows = keys.some((key) => key in Object.prototype);
   return (value, log) => {
     if (!isObject(value)) return false;
@@ -115,7 +114,8 @@ function prepareObject(listed: readonly Field[]): Test {
       const key = keys[index] as PropertyKey;
       const slot = slots[index] as Slot;
       const found = careful ? readKey(value, key) : value[key];
-      if (found === undefined && !slot.optional && !hasKey(value, key)) return false;
+      if (found === undefined && !slot.optional && lacks(value, key, fields[index]?.[1]))
+        return false;
       if (!passes(slot, found, log)) return false;
     }
     return true;
@@ -138,7 +138,13 @@ function standIn(pattern: unknown): unknown {
   if (spread) return { [SPREAD]: preparedNode(spread) };
   const test = prepare(pattern);
   return build(
-    { kind: 'plain', pattern, optional: acceptsMissing(pattern), link: () => test },
+    {
+      kind: 'plain',
+      pattern,
+      optional: isOptional(pattern),
+      delegates: [pattern],
+      link: () => test,
+    },
     test,
   );
 }

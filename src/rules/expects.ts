@@ -1,5 +1,5 @@
-import { isObjectPattern } from '../engine/inspect-pattern.js';
-import type { Dictionary } from '../engine/inspect-value.js';
+import { isForeign, isObjectPattern } from '../engine/inspect-pattern.js';
+import { isObject, type Dictionary } from '../engine/inspect-value.js';
 import { patternNamed } from '../engine/named-types.js';
 import { NODE } from '../engine/node.js';
 import type { Built } from '../infer/pattern/built.js';
@@ -14,6 +14,7 @@ import { type } from '../patterns/type.js';
 import { ValidationError } from '../validate/error.js';
 import { toIssue } from '../validate/failure.js';
 import { findFailures } from '../validate/find-failures.js';
+import { kindOf } from '../validate/wording.js';
 import type { Expected } from './expects-inference.js';
 import { NUMBER_STRING } from './table.js';
 
@@ -36,7 +37,15 @@ function isDescriptor(spec: Dictionary): boolean {
   );
 }
 
+const isValidator = (validator: unknown): boolean =>
+  typeof validator === 'function' ||
+  validator instanceof RegExp ||
+  (isObject(validator) && isForeign(validator));
+
 function fromDescriptor({ presence, type: name, validator, pattern }: Dictionary): unknown {
+  if (validator !== undefined && !isValidator(validator)) {
+    throw new TypeError(`expects: a validator is a predicate or a regex, not ${kindOf(validator)}`);
+  }
   const parts = [
     ...(name === undefined ? [] : [typePattern(name as string)]),
     ...(pattern === undefined ? [] : [fromSpec(pattern)]),

@@ -2,12 +2,13 @@ import { applying } from '../engine/composite-check.js';
 import { isObjectPattern } from '../engine/inspect-pattern.js';
 import { isArray } from '../engine/inspect-value.js';
 import { nodeOf } from '../engine/node.js';
+import { DEPTH_LIMIT } from '../engine/recursion.js';
 import type { Built } from '../infer/pattern/built.js';
 import { type } from '../patterns/type.js';
 import { refine } from '../patterns/when.js';
 import { _ } from '../patterns/wildcard.js';
 import { kindOf, literalText } from '../validate/wording.js';
-import { COMPARING, fullName, PLAIN, ruleIn, type NamesIn, type Rule } from './table.js';
+import { COERCING, COMPARING, fullName, PLAIN, ruleIn, type NamesIn, type Rule } from './table.js';
 
 /**
  * A rule's name, `{ rule: argument }`, a tree of keys, a built pattern, or an array of those.
@@ -16,11 +17,12 @@ import { COMPARING, fullName, PLAIN, ruleIn, type NamesIn, type Rule } from './t
  * const byte: RuleSpec = ['integer', { gte: 0, lt: 256 }];
  */
 export type RuleSpec =
-  | NamesIn<typeof PLAIN>
+  | NamesIn<typeof PLAIN & typeof COMPARING>
   // A spec that is kept in a variable has lost its literal types.
   | (string & {})
   | { readonly '~pattern': unknown }
   | { readonly [Name in NamesIn<typeof COMPARING>]?: unknown }
+  | { readonly [Name in NamesIn<typeof PLAIN>]?: boolean }
   | { readonly [key: string]: RuleSpec }
   | readonly RuleSpec[];
 
@@ -29,8 +31,20 @@ export type Written = string | Record<string, unknown>;
 
 export const written = /* @__PURE__ */ new WeakMap<object, Written>();
 
-function rulePattern([expected, holds]: Rule, as: Written, argument?: unknown): unknown {
+/** Whether a value is arrays within arrays, past the depth limit. */
+function isDeepArray(value: unknown): boolean {
+  let level = [value].filter(isArray);
+  for (let depth = 0; level.length && depth < DEPTH_LIMIT; depth++) {
+    level = [...new Set(level.flat().filter(isArray))];
+  }
+  return level.length > 0;
+}
+
+function rulePattern([wording, holds]: Rule, as: Written, ...given: [argument?: unknown]): unknown {
+  const [argument] = given;
+  const coerces = COERCING.includes(fullName(nameOf(as)));
   const accepts = (value: never): boolean => {
+    if (coerces && isArray(value) && isDeepArray(value)) return false;
     try {
       return holds(value, argument as never);
     } catch (error) {
@@ -39,11 +53,13 @@ function rulePattern([expected, holds]: Rule, as: Written, argument?: unknown): 
       throw error;
     }
   };
-  const shown = typeof as === 'string' ? '' : ` ${argumentText(argument)}`;
-  const pattern: object = refine(_, accepts, { expected: expected + shown });
+  const expected = given.length ? `${wording} ${argumentText(argument)}` : wording;
+  const pattern: object = refine(_, accepts, { expected });
   written.set(pattern, as);
   return pattern;
 }
+
+const nameOf = (as: Written): string => (typeof as === 'string' ? as : Object.keys(as).join());
 
 function argumentText(argument: unknown): string {
   if (typeof argument === 'function') return argument.name || 'a class';
@@ -57,11 +73,21 @@ const unknownRule = (name: string): TypeError =>
 function named(name: string): unknown {
   const rule = ruleIn(PLAIN, name);
   if (rule) return rulePattern(rule, name);
-  if (!ruleIn(COMPARING, name)) throw unknownRule(name);
-  throw new TypeError(`\`${name}\` needs an argument: write { ${name}: … }.`);
+  const comparison = ruleIn(COMPARING, name);
+  if (!comparison) throw unknownRule(name);
+  if (['matches', 'instanceOf'].includes(fullName(name))) {
+    throw new TypeError(`\`${name}\` needs an argument: write { ${name}: … }.`);
+  }
+  return rulePattern(comparison, name, 0);
 }
 
+/** The rule for `{ name: true }`, where the name needs no argument. */
+const switchedOn = (name: string, argument: unknown): Rule | undefined =>
+  argument === true ? ruleIn(PLAIN, name) : undefined;
+
 function comparing(name: string, argument: unknown): unknown {
+  const plain = switchedOn(name, argument);
+  if (plain) return rulePattern(plain, { [name]: true });
   const full = fullName(name);
   if (full === 'matches' && !(argument instanceof RegExp))
     throw new TypeError(`\`${name}\` needs a RegExp.`);
@@ -81,21 +107,24 @@ function stepsOf(spec: unknown): unknown[] {
     );
   }
   const entries = Object.entries(spec);
-  if (entries.length && entries.every(([name]) => ruleIn(COMPARING, name))) {
+  if (entries.length && entries.every(isRule)) {
     return entries.map(([name, argument]) => comparing(name, argument));
   }
   // `{ greaterThen: 1 }` is far more likely a misspelt rule than a key with a bad spec.
-  const misspelt = entries.find(([key, inner]) => !isSpec(inner) && !ruleIn(COMPARING, key));
+  const misspelt = entries.find((entry) => !isSpec(entry[1]) && !isRule(entry));
   if (misspelt) throw unknownRule(misspelt[0]);
   return [Object.fromEntries(entries.map(([key, inner]) => [key, inSequence(stepsOf(inner))]))];
 }
+
+const isRule = ([name, argument]: [string, unknown]): boolean =>
+  !!(switchedOn(name, argument) ?? ruleIn(COMPARING, name));
 
 const isSpec = (spec: unknown): boolean =>
   typeof spec === 'string' || isArray(spec) || !!nodeOf(spec) || isObjectPattern(spec);
 
 function isPresent(step: unknown): boolean {
   const as = written.get(step as object);
-  return typeof as === 'string' && fullName(as) === 'present';
+  return as !== undefined && fullName(nameOf(as)) === 'present';
 }
 
 /** All the steps, each reporting its own failure, except that none runs after a failed `present`. */

@@ -57,7 +57,7 @@ export const PLAIN = {
     (value: unknown): boolean => integerString(value),
   ],
   zeroString: ['a string that spells 0', spells(/^[+-]?(?:0+(?:\.0*)?|\.0+)$/)],
-  hexadecimalString: ['a string of hexadecimal digits', spells(/^(?:0x)?[0-9a-f]+$/i)],
+  hexadecimalString: ['a string of hexadecimal digits', spells(/^[+-]?(?:0x)?[0-9a-f]+$/i)],
   today: ['a Date today', compareDays(0)],
   sameDate: ['a Date today', compareDays(0)],
   futureDate: ['a Date after today', compareDays(1)],
@@ -112,6 +112,17 @@ export const COMPARING = {
   futureDate: ['a Date after the day of', compareDays(1)],
   pastDate: ['a Date before the day of', compareDays(-1)],
 } satisfies Record<string, Rule>;
+
+/** The rules that turn an array into a string, which JavaScript does by recursion. */
+export const COERCING: readonly string[] = [
+  'equal',
+  'unequal',
+  'greaterThan',
+  'greaterThanOrEqualTo',
+  'lessThan',
+  'lessThanOrEqualTo',
+  'matches',
+] satisfies (keyof typeof COMPARING)[];
 
 export const ALIASES = {
   required: 'present',

@@ -1,4 +1,4 @@
-import { formatIssue, type Issue } from './issue.js';
+import { discreet, formatIssue, type Issue } from './issue.js';
 
 const BRAND = /* @__PURE__ */ Symbol.for('casewise.ValidationError');
 
@@ -14,7 +14,7 @@ export class ValidationError extends Error {
 
   constructor(issues: Issue[]) {
     super(issues.map(formatIssue).join('\n'));
-    Object.assign(this, { name: 'ValidationError', issues, [BRAND]: true });
+    Object.assign(this, { name: 'ValidationError', issues: issues.map(discreet), [BRAND]: true });
   }
 
   /** Recognises the errors of other copies of the library too. */

@@ -20,9 +20,10 @@ export const samePlace = (left: Place | undefined, right: Place | undefined): bo
 
 /**
  * - `type`: the value is of the wrong type altogether; `value`: of the right type, but refused.
+ * - `postponed`: the value fails, and a later walk is to say why. It never becomes an issue.
  * - `missing` and `unexpected` are about a key; `key` is a key of a record or Map that failed.
  */
-export type Reason = 'type' | 'value' | 'missing' | 'unexpected' | 'key' | 'depth';
+export type Reason = 'type' | 'value' | 'missing' | 'unexpected' | 'key' | 'depth' | 'postponed';
 
 /** A failure that has not been put into words. Most that a union's alternatives make never are. */
 export interface Failure {
@@ -32,8 +33,8 @@ export interface Failure {
   /** The patterns of which the value should have matched one. */
   readonly patterns: readonly unknown[];
   /** Used in place of the wording of `patterns`. */
-  readonly expected?: string;
-  readonly message?: string;
+  readonly expected?: readonly string[];
+  readonly message?: string | undefined;
   /** For the reason `key`, the key. */
   readonly key?: unknown;
 }
@@ -44,8 +45,9 @@ export function pathOf(place: Place | undefined): PropertyKey[] {
   return path.reverse();
 }
 
-export const expectedOf = ({ expected, patterns }: Failure): string =>
-  expected ?? either(patterns.map((pattern) => expectation(pattern)));
+/** Each thing that would have done, in words. */
+export const expectationsOf = ({ expected, patterns }: Failure): readonly string[] =>
+  expected ?? patterns.map((pattern) => expectation(pattern));
 
 function wordsFor(failure: Failure): [expected: string, message: string] {
   const { reason, received } = failure;
@@ -55,7 +57,7 @@ function wordsFor(failure: Failure): [expected: string, message: string] {
     const expected = `data within the depth limit of ${DEPTH_LIMIT} levels`;
     return [expected, `expected ${expected}, received data that is deeper or cyclic`];
   }
-  const expected = (reason === 'key' ? 'a key that is ' : '') + expectedOf(failure);
+  const expected = (reason === 'key' ? 'a key that is ' : '') + either(expectationsOf(failure));
   const came = kindOf(reason === 'key' ? failure.key : received);
   const outcome = reason === 'missing' ? 'but it is missing' : `received ${came}`;
   return [expected, failure.message ?? `expected ${expected}, ${outcome}`];

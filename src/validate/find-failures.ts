@@ -1,10 +1,9 @@
 import type { Test } from '../engine/node.js';
 import { isTooDeep } from '../engine/recursion.js';
 import { direct } from '../engine/test.js';
-import { explainFailures } from './explain/pattern.js';
+import { explainFailures } from './explain/session.js';
 import type { Failure } from './failure.js';
-
-export const MAX_ISSUES = 100;
+import { MAX_ISSUES } from './issue.js';
 
 /** Why a value fails a pattern, or `undefined` if it matches. Success costs only the plain `test`. */
 export function findFailures(

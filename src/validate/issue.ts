@@ -10,10 +10,14 @@ export interface Issue {
   /** The keys and indexes that lead from the validated value to `received`. */
   readonly path: PropertyKey[];
   readonly expected: string;
+  /** The value that failed. In a thrown error or a Standard Schema result, it is not enumerable. */
   readonly received: unknown;
   /** Names the kind of what came, never a string's content. */
   readonly message: string;
 }
+
+/** How many issues are listed unless the caller says otherwise. */
+export const MAX_ISSUES = 100;
 
 const LONGEST_KEY = 80;
 const MOST_KEYS = 24;
@@ -43,3 +47,12 @@ export function formatPath(path: readonly PropertyKey[]): string {
 
 export const formatIssue = ({ path, message }: Issue): string =>
   path.length ? `${formatPath(path)}: ${message}` : message;
+
+/** A copy of an issue that is safe to print or send: its `received` can be read, but is not listed. */
+export const discreet = (issue: Issue): Issue =>
+  Object.defineProperty({ ...issue }, 'received', {
+    value: issue.received,
+    enumerable: false,
+    writable: true,
+    configurable: true,
+  });

@@ -9,7 +9,7 @@ import { type } from '../patterns/type.js';
 import { prepare, withTest } from '../plan/prepare.js';
 import { toIssue } from './failure.js';
 import { findFailures } from './find-failures.js';
-import type { Issue } from './issue.js';
+import { discreet, type Issue } from './issue.js';
 
 /**
  * What `schema` returns: a built pattern that is also a Standard Schema v1.
@@ -46,7 +46,7 @@ export const running = (pattern: unknown, test: Test, guard?: Test): unknown =>
 export function standard(guard: unknown, extras?: object): Untyped {
   const validate = (value: unknown): object => {
     const failures = findFailures(guard, value);
-    return failures ? { issues: failures.map(toIssue) } : { value };
+    return failures ? { issues: failures.map(toIssue).map(discreet) } : { value };
   };
   // Were this enumerable, spreading a schema into an object pattern would make that a schema.
   return Object.defineProperty(guard, '~standard', {

@@ -3,8 +3,8 @@ import type { Narrow } from '../infer/narrow/narrow.js';
 import type { Asserted } from '../infer/pattern/as-guard.js';
 import { ValidationError } from './error.js';
 import { toIssue } from './failure.js';
-import { findFailures, MAX_ISSUES } from './find-failures.js';
-import type { Issue } from './issue.js';
+import { findFailures } from './find-failures.js';
+import { MAX_ISSUES, type Issue } from './issue.js';
 
 /**
  * What `validate` returns.

@@ -19,6 +19,12 @@ export const countedRange = (min: number, max: number, noun: string): string =>
     ? `at least ${counted(min, noun)}`
     : (min === max ? '' : `${min} to `) + counted(max, noun);
 
+/** The tag tells a real `Date` from an object that only inherits from one, whose methods would throw. */
+const isInvalidDate = (value: object): boolean =>
+  value instanceof Date &&
+  Object.prototype.toString.call(value) === '[object Date]' &&
+  Number.isNaN(value.getTime());
+
 /** The kind of a value, which gives away nothing of its content. */
 export function kindOf(value: unknown): string {
   if (value === null || value === undefined) return String(value);
@@ -29,8 +35,12 @@ export function kindOf(value: unknown): string {
     return value.length ? `an array of ${counted(value.length, 'item')}` : 'an empty array';
   }
   if (isPlain(value)) return 'an object';
+  if (isInvalidDate(value)) return 'an invalid Date';
   const name: unknown = (prototypeOf(value) as Partial<object>).constructor?.name;
-  return typeof name === 'string' && /^[\w$]+$/.test(name) ? `an instance of ${name}` : 'an object';
+  if (typeof name !== 'string' || !/^[\w$]+$/.test(name)) return 'an object';
+  // Made by another window or `vm` context, it is no instance of the class of that name here.
+  const isAlien = !(value instanceof Object) && 'isPrototypeOf' in value;
+  return `an instance of ${name}${isAlien ? ' from another realm' : ''}`;
 }
 
 export function literalText(value: unknown): string {

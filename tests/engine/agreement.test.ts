@@ -15,8 +15,9 @@ import { compile } from 'casewise/compile';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { samples, values } from '../support/arbitraries.js';
+import { settingsFor } from '../support/property.js';
 
-const settings = { seed: Number(process.env.SEED ?? 1), numRuns: Number(process.env.RUNS ?? 1500) };
+const settings = settingsFor(1500);
 const strays = fc.array(values(), { maxLength: 3 });
 
 function outcome(run) {

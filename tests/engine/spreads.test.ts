@@ -2,6 +2,7 @@ import { _, anyOf, bind, every, match, matches, optional, type } from 'casewise'
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { answers, captured } from '../support/paths.js';
+import { settingsFor } from '../support/property.js';
 
 /** Tries every split, shortest spreads first, with no thought for speed. */
 function oracle(parts, items) {
@@ -46,7 +47,7 @@ test('spreads and their captures agree with naive backtracking', () => {
         if (expected) matched++;
       },
     ),
-    { seed: 1, numRuns: 3000 },
+    settingsFor(3000),
   );
   expect(matched).toBeGreaterThan(500);
 });

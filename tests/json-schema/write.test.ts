@@ -22,6 +22,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import * as z from 'zod';
 import { samples, values } from '../support/arbitraries.js';
+import { settingsFor } from '../support/property.js';
 
 test('writes what a person would', () => {
   const order = exact({
@@ -112,7 +113,7 @@ test.each([
         }
       },
     ),
-    { seed: Number(process.env.SEED ?? 1), numRuns: Number(process.env.RUNS ?? 700) },
+    settingsFor(700),
   );
   expect(Math.min(seen.true, seen.false)).toBeGreaterThan(700);
 });

@@ -8,7 +8,7 @@ const PROMISED = {
       includes instanceOf integer integerString ipv4 ipv6 is isArray isBigInt isBoolean isFunction isInstance isNil isNull isNumber
       isObject isString isSymbol isUndefined isoDate isoDateTime kind lazy literal lt lte mapOf match matchTag matcher matches
       maxLength minLength not nullable nullish optional parse port present record rest schema setOf some startsWith template type
-      url uuid validate when`,
+      url uuid validDate validate when`,
     types:
       'Built Captures Case Checked Guard Infer IsCase Issue Narrow Pattern Schema Spread Validation',
   },

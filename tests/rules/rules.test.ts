@@ -125,7 +125,7 @@ describe('the', () => {
     ['gonnaThrowUp', "`gonnaThrowUp` isn't a valid comparison method."],
     [{ a: ['toString'] }, "`toString` isn't a valid comparison method."],
     [{ gt: 1, lessThen: 2 }, "`lessThen` isn't a valid comparison method."],
-    ['gt', '`gt` needs an argument: write { gt: … }.'],
+    ['match', '`match` needs an argument: write { match: … }.'],
     [{ matches: 'a' }, '`matches` needs a RegExp.'],
     [{ inst: 1 }, '`inst` needs a class.'],
     [[1], 'A spec is a rule, an object, an array or a built pattern, not a number.'],

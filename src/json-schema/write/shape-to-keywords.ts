@@ -1,5 +1,5 @@
 import { describe, isNothing, isWildcard } from '../../engine/describe.js';
-import { acceptsMissing } from '../../engine/node.js';
+import { isOptional } from '../../engine/node.js';
 import type { Check, Keywords, Shape } from '../../engine/shape.js';
 import { layoutOf } from '../../plan/array-layout.js';
 import { formatPath } from '../../validate/issue.js';
@@ -154,7 +154,7 @@ export class Exporter {
       if (typeof key === 'symbol') throw inexpressible('a symbol key', [...path, key]);
       return [key, this.#write(field, [...path, key])] as const;
     });
-    const required = fields.filter(([, field]) => !acceptsMissing(field)).map(([key]) => key);
+    const required = fields.filter(([, field]) => !isOptional(field)).map(([key]) => key);
     const others = rest && describe(rest.guard);
     return {
       type: 'object',

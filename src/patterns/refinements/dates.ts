@@ -47,3 +47,15 @@ export const isoDateTime: Built<{ type: string }> = /* @__PURE__ */ refinement(
   'a date and time such as 2024-01-31T09:30:00Z',
   { format: 'date-time' },
 );
+
+/**
+ * A `Date` whose time is not `NaN`.
+ *
+ * @example
+ * [new Date(0), new Date('soon')].filter(validDate); // => [new Date(0)]
+ */
+export const validDate: Built<{ type: Date }> = /* @__PURE__ */ refinement(
+  Date,
+  (date: Date) => !Number.isNaN(date.getTime()),
+  'a valid Date',
+);

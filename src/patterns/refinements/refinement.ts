@@ -7,5 +7,5 @@ export const refinement = (
   base: unknown,
   accepts: Check['accepts'],
   expected: string,
-  keywords: Keywords,
+  keywords?: Keywords,
 ): Untyped => refine(base, accepts, { expected, keywords, pure: true });

@@ -17,7 +17,13 @@ export function explainArray(
 ): boolean {
   if (!isArray(value)) return collector.fail('type', pattern, value, place);
   const refuse = (expected: string): false =>
-    collector.add({ place, received: value, reason: 'value', patterns: [pattern], expected });
+    collector.add({
+      place,
+      received: value,
+      reason: 'value',
+      patterns: [pattern],
+      expected: [expected],
+    });
   const { min, max, head, spread, tail, ambiguous } = layoutOf(patterns);
   if (value.length < min || value.length > max) return refuse(lengthText(min, max));
   if (ambiguous && test(patterns, value)) return true;

@@ -17,6 +17,18 @@ export interface Session {
   readonly shapes: Map<unknown, Shape>;
   /** The last step into a recursive pattern: where the depth limit is hit, if it is. */
   deepest?: Failure;
+  /** For each recursive pattern, the objects that it has been walked over. */
+  walked?: Map<unknown, Map<unknown, Walk>>;
+  /** Where data is explained in stages, the levels of recursion since this one began. */
+  stageDepth?: number;
+}
+
+/** How a walk of a recursive pattern over an object ended. */
+export interface Walk {
+  readonly collector: Collector;
+  readonly place: Place | undefined;
+  /** The first failure, if it did not match. */
+  readonly failure: Failure | undefined;
 }
 
 /** Collects failures up to a limit. A walk goes on only while there is room. */

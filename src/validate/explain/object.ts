@@ -1,8 +1,8 @@
 import { inTestOrder } from '../../engine/describe.js';
 import { hasKey, isObject } from '../../engine/inspect-value.js';
-import { acceptsMissing } from '../../engine/node.js';
 import type { Shape } from '../../engine/shape.js';
-import { entriesOf } from '../../patterns/collections.js';
+import { acceptsMissing, direct } from '../../engine/test.js';
+import { entriesOf, passesAsNumber } from '../../patterns/collections.js';
 import { placeOf, type Place } from '../failure.js';
 import type { Collector } from './collector.js';
 
@@ -51,7 +51,10 @@ export function explainEntries(
     const named = shape.container !== 'set' && ['string', 'number', 'symbol'].includes(typeof key);
     const at = placeOf(place, named ? (key as PropertyKey) : position);
     position++;
-    if (collector.attempt(shape.key, key, at)) {
+    const keyFails =
+      collector.attempt(shape.key, key, at) &&
+      !(shape.container === 'record' && passesAsNumber(direct(shape.key), key));
+    if (keyFails) {
       matched = collector.add({ place: at, received, reason: 'key', patterns: [shape.key], key });
     }
     if (collector.full || !collector.session.explain(shape.value, received, at, collector))

@@ -1,18 +1,19 @@
 import { hasType } from '../../engine/inspect-pattern.js';
 import { isArray, same } from '../../engine/inspect-value.js';
-import { nodeOf, type Node } from '../../engine/node.js';
-import { descend, isTooDeep } from '../../engine/recursion.js';
-import type { Check, Shape, Visit } from '../../engine/shape.js';
+import { isTooDeep } from '../../engine/recursion.js';
+import { refusePromise } from '../../engine/refuse-promise.js';
+import type { Check, Visit } from '../../engine/shape.js';
 import { test } from '../../engine/test.js';
 import { placeOf, toIssue, type Failure, type Place } from '../failure.js';
 import { explainArray } from './array.js';
-import { Collector, type Explain, type Session } from './collector.js';
+import type { Collector, Explain } from './collector.js';
 import { explainForeign } from './foreign-schema.js';
 import { explainEntries, explainObject } from './object.js';
+import { explainRecursive } from './recursive.js';
 import { explainUnion } from './union.js';
 
 /** One pass over the data. It never tests a part first, which would cost depth × size. */
-const explain: Explain = (pattern, value, place, collector) => {
+export const explain: Explain = (pattern, value, place, collector) => {
   const shape = collector.shapeOf(pattern);
   switch (shape.kind) {
     case 'literal':
@@ -36,8 +37,7 @@ const explain: Explain = (pattern, value, place, collector) => {
     case 'bind':
       return explain(shape.pattern, value, place, collector);
     case 'lazy':
-      collector.session.deepest = { place, received: value, reason: 'depth', patterns: [pattern] };
-      return descend(() => explain(shape.resolve(), value, place, collector), value);
+      return explainRecursive(shape.resolve, pattern, value, place, collector);
     default: {
       const reason = shape.kind === 'some' && !isArray(value) ? 'type' : 'value';
       return test(pattern, value) || collector.fail(reason, pattern, value, place);
@@ -110,46 +110,9 @@ function explainCheck(
  */
 function passes({ accepts }: Check, value: unknown): boolean {
   try {
-    return !!accepts(value as never);
+    return !!refusePromise(accepts(value as never));
   } catch (error) {
     if (isTooDeep(error)) throw error;
     return false;
   }
-}
-
-const kept = /* @__PURE__ */ new WeakMap<Node, Map<unknown, Shape>>();
-
-/** Where to remember the shapes of a pattern's parts. A built pattern keeps them for next time. */
-function shapesFor(pattern: unknown): Map<unknown, Shape> {
-  const node = nodeOf(pattern);
-  const shapes = (node && kept.get(node)) ?? new Map<unknown, Shape>();
-  if (node) kept.set(node, shapes);
-  return shapes;
-}
-
-/**
- * Why a value fails a pattern: at least one failure, and at most `limit`. Call it only after the
- * plain test has said no or, with `tooDeep`, has hit the depth limit.
- */
-export function explainFailures(
-  pattern: unknown,
-  value: unknown,
-  limit: number,
-  tooDeep: boolean,
-): Failure[] {
-  const session: Session = { explain, shapes: shapesFor(pattern) };
-  const collector = new Collector(session, limit);
-  try {
-    explain(pattern, value, undefined, collector);
-  } catch (error) {
-    // Anything else is a getter or schema that the plain test stopped short of.
-    if (isTooDeep(error) && session.deepest) collector.add(session.deepest);
-  }
-  const { failures } = collector;
-  if (tooDeep && !failures.some(({ reason }) => reason === 'depth')) {
-    failures.splice(limit - 1);
-    collector.fail('depth', pattern, value, undefined);
-  }
-  if (!failures.length) collector.fail('value', pattern, value, undefined);
-  return failures;
 }

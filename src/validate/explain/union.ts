@@ -3,8 +3,7 @@ import { test } from '../../engine/test.js';
 import { literal } from '../../patterns/literal.js';
 import { readPath, tagsOf, type Path } from '../../plan/find-tags.js';
 import { growTree, type Tagged, type Tree } from '../../plan/tag-tree.js';
-import { expectedOf, placeOf, samePlace, type Failure, type Place } from '../failure.js';
-import { either } from '../wording.js';
+import { expectationsOf, placeOf, samePlace, type Failure, type Place } from '../failure.js';
 import { admits, typeOf } from './admits-type.js';
 import type { Collector } from './collector.js';
 
@@ -64,8 +63,15 @@ export function explainUnion(
   }
   const [first, second] = tree.items;
   if (!first) return whole();
-  if (!second && !isPrimitive(value))
-    return collector.session.explain(first.pattern, value, place, collector);
+  if (!second) {
+    const { failures } = collector;
+    const start = failures.length;
+    if (collector.session.explain(first.pattern, value, place, collector)) return true;
+    // A lone literal says less than the list of them; a refinement or a schema says more.
+    if (!isPrimitive(value) || failures[start]?.reason !== 'type') return false;
+    failures.splice(start);
+    return whole();
+  }
 
   const attempts: Failure[] = [];
   for (const { pattern } of tree.items) {
@@ -73,11 +79,7 @@ export function explainUnion(
     if (!failure) return true;
     attempts.push(failure);
   }
-  if (second) return collector.add(closest(attempts));
-  // A lone literal says less than the list of them; a refinement or a schema says more.
-  return attempts[0]?.reason === 'type'
-    ? whole()
-    : collector.session.explain(first.pattern, value, place, collector);
+  return collector.add(closest(attempts));
 }
 
 /** Lists the valid tags, or says what is in the way of reaching them. */
@@ -100,26 +102,30 @@ function unknownTag(
   return { place, received, reason: there ? 'type' : 'missing', patterns: tags.map(literal) };
 }
 
+/** How far a failure got into the value. One that was postponed has further still to go. */
+function progress({ place, reason }: Failure): number {
+  const withinLevel = reason === 'missing' ? 0 : reason === 'type' ? 1 : 2;
+  return 3 * (place?.depth ?? 0) + withinLevel + (reason === 'postponed' ? 1 : 0);
+}
+
 /** The failure that got furthest into the value, joined by those that failed at the same place. */
 function closest(attempts: readonly Failure[]): Failure {
-  const progress = ({ place, reason }: Failure): number =>
-    3 * (place?.depth ?? 0) + (reason === 'missing' ? 0 : reason === 'type' ? 1 : 2);
   const best = attempts.reduce((left, right) => (progress(right) > progress(left) ? right : left));
-  const peers = attempts.filter(
+  const peers = [...new Set(attempts)].filter(
     ({ place, reason }) =>
       samePlace(place, best.place) &&
       (reason === best.reason || (reason === 'type' && best.reason === 'value')),
   );
   if (peers.length === 1) return best;
   const { place, received, reason, key } = best;
-  const patterns = peers.flatMap((peer) => peer.patterns);
   const worded = peers.some(({ expected }) => expected !== undefined);
+  // Alternatives may share a recursive part. With repeats, these lists would double at each level.
   return {
     place,
     received,
     reason,
     key,
-    patterns,
-    ...(worded && { expected: either(peers.map(expectedOf)) }),
+    patterns: [...new Set(peers.flatMap((peer) => peer.patterns))],
+    ...(worded && { expected: [...new Set(peers.flatMap(expectationsOf))] }),
   };
 }
