@@ -4,6 +4,8 @@ import { expect, test } from 'vitest';
 import { answers, captured } from '../support/paths.js';
 import { settingsFor } from '../support/property.js';
 
+const settings = settingsFor(3000);
+
 /** Tries every split, shortest spreads first, with no thought for speed. */
 function oracle(parts, items) {
   if (!parts.length) return items.length ? undefined : {};
@@ -47,9 +49,9 @@ test('spreads and their captures agree with naive backtracking', () => {
         if (expected) matched++;
       },
     ),
-    settingsFor(3000),
+    settings,
   );
-  expect(matched).toBeGreaterThan(500);
+  expect(matched).toBeGreaterThan(settings.numRuns / 6);
 });
 
 test('a million items match without recursion', () => {

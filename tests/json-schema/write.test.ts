@@ -24,6 +24,8 @@ import * as z from 'zod';
 import { samples, values } from '../support/arbitraries.js';
 import { settingsFor } from '../support/property.js';
 
+const settings = settingsFor(700);
+
 test('writes what a person would', () => {
   const order = exact({
     id: allOf(integer, gt(0)),
@@ -113,9 +115,9 @@ test.each([
         }
       },
     ),
-    settingsFor(700),
+    settings,
   );
-  expect(Math.min(seen.true, seen.false)).toBeGreaterThan(700);
+  expect(Math.min(seen.true, seen.false)).toBeGreaterThan(settings.numRuns);
 });
 
 test('withJsonSchema is a schema and a Standard JSON Schema, compiled or not', () => {
