@@ -1,8 +1,9 @@
-export { is } from './match/case.js';
 export { MatchError } from './match/error.js';
+export { is } from './match/is.js';
 export { match } from './match/match.js';
 export { matchTag } from './match/match-tag.js';
 export { matcher } from './match/matcher.js';
+export { otherwise } from './match/otherwise.js';
 
 export { bind } from './patterns/bind.js';
 export { every, mapOf, record, setOf, some } from './patterns/collections.js';
@@ -64,6 +65,8 @@ export type { Built, Guard } from './infer/pattern/built.js';
 export type { Spread } from './infer/read/markers.js';
 export type { Captures } from './infer/call/captures.js';
 export type { Case, IsCase } from './infer/call/case.js';
+export type { Cases } from './infer/call/cases.generated.js';
+export type { TagCases } from './infer/call/match-tag.js';
 export type { Checked } from './infer/pattern/as-guard.js';
 export type { Infer } from './infer/narrow/from-unknown.js';
 export type { Narrow } from './infer/narrow/narrow.js';

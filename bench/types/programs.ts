@@ -42,6 +42,21 @@ export const f = (input: { a: D; b: D; c: D; d: D; e: D; f: D }): number => ${ex
   )};`;
 }
 
+/** Each case asks about three flags of its own, so what is left would triple with each. */
+function flags(library: Library, count: number): string {
+  const cases = range(count).map((n) => [
+    `{ a${n}: true, b${n}: false, c${n}: true }`,
+    `() => ${n}`,
+  ]);
+  const call =
+    library === 'casewise'
+      ? `match(input)(${cases.map(([p, h]) => `[${p}, ${h}]`).join(', ')}, [_, () => -1])`
+      : `match(input)${cases.map(([p, h]) => `.with(${p}, ${h})`).join('')}.otherwise(() => -1)`;
+  return `import { match${library === 'casewise' ? ', _' : ''} } from '${library}';
+type Flags = Record<\`\${'a' | 'b' | 'c'}\${${range(count).join(' | ')}}\`, boolean>;
+export const f = (input: Flags): number => ${call};`;
+}
+
 export interface Program {
   readonly name: string;
   /** The most instantiations that casewise may take. `npm test` holds it to this. */
@@ -72,5 +87,11 @@ type U = ${union(0, 300)};
 export const f = (input: U): number => matchTag(input, 'type')({ ${range(300)
             .map((n) => `t0_${n}: (v) => v.value${n}`)
             .join(', ')} });`,
+  },
+  { name: '8 cases on independent flags', budget: 100_000, source: (library) => flags(library, 8) },
+  {
+    name: '16 cases on independent flags',
+    budget: 300_000,
+    source: (library) => flags(library, 16),
   },
 ];

@@ -1,12 +1,5 @@
 import { isArray, type Dictionary } from '../engine/inspect-value.js';
 import { NODE, type Log } from '../engine/node.js';
-import type { Captures } from '../infer/call/captures.js';
-import type { IsCase } from '../infer/call/case.js';
-import type { SafeFor } from '../infer/call/slot.js';
-import type { Narrow } from '../infer/narrow/narrow.js';
-import type { Built } from '../infer/pattern/built.js';
-import type { Hint } from '../infer/pattern/hint.js';
-import type { Sealed } from '../infer/support/inference-control.js';
 
 export type Handler = (value: unknown, captures: object) => unknown;
 
@@ -40,23 +33,3 @@ export const capturesOf = (log: Log): object => {
   }
   return captures;
 };
-
-/**
- * A case, like `[pattern, handler]`, that also narrows outside a call to `match`. With a
- * `condition`, the case needs that to hold too, and does not count towards exhaustiveness.
- *
- * @example
- * match(7)(is(Number, (n) => n > 5, () => 'big'), is(Number, () => 'small')); // => 'big'
- */
-export function is<const P extends Hint<Value> = never, Result = unknown, Value = unknown>(
-  pattern: SafeFor<Value, P>,
-  handler: (value: Narrow<Value, P>, captures: Captures<Value, P>) => Result,
-): IsCase<Value, Sealed<P, P>, Result>;
-export function is<const P extends Hint<Value> = never, Result = unknown, Value = unknown>(
-  pattern: SafeFor<Value, P>,
-  condition: (value: Narrow<Value, P>, captures: Captures<Value, P>) => unknown,
-  handler: (value: Narrow<Value, P>, captures: Captures<Value, P>) => Result,
-): IsCase<Value, Built<{ partial: Sealed<P, P> }>, Result>;
-export function is(pattern: unknown, ...given: unknown[]): unknown {
-  return given.length > 1 ? [pattern, given[1], given[0], NODE] : [pattern, given[0]];
-}

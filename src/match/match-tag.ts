@@ -5,7 +5,8 @@ import {
   readKey,
   type Dictionary,
 } from '../engine/inspect-value.js';
-import type { TagCases, TagKey } from '../infer/call/match-tag.js';
+import type { GenericTagCases, TagCases, TagKey } from '../infer/call/match-tag.js';
+import type { IsConcrete } from '../infer/support/generics.js';
 import { MatchError } from './error.js';
 
 /**
@@ -19,7 +20,7 @@ import { MatchError } from './error.js';
 export function matchTag<Value, Key extends TagKey<Value>>(
   value: Value,
   key: Key,
-): TagCases<Value, Key>;
+): IsConcrete<Value, Key> extends true ? TagCases<Value, Key> : GenericTagCases<Value, Key>;
 export function matchTag(value: unknown, key: PropertyKey): unknown {
   return (table: unknown, fallback?: unknown): unknown => {
     if (!isObject(table)) throw new TypeError('matchTag: expected an object of handlers');

@@ -35,4 +35,7 @@ const run =
  *   [_, () => 'unexpected'],
  * ); // => 'HELLO'
  */
-export const match = /* @__PURE__ */ Object.assign(run, { exhaustive: run }) as unknown as Match;
+export const match = /* @__PURE__ */ Object.assign(run, {
+  exhaustive: run,
+  returns: () => run,
+}) as unknown as Match;

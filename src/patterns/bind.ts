@@ -2,7 +2,7 @@ import { namesOf } from '../engine/captures.js';
 import { compose } from '../engine/compose.js';
 import { isOptional } from '../engine/node.js';
 import type { Built, Wildcard } from '../infer/pattern/built.js';
-import type { AnyPattern } from '../infer/pattern/hint.js';
+import type { AnyPattern, Hinted, Placed } from '../infer/pattern/hint.js';
 import type { Eager } from '../infer/support/inference-control.js';
 import { _ } from './wildcard.js';
 
@@ -15,10 +15,10 @@ import { _ } from './wildcard.js';
 export function bind<Name extends string>(
   name: Name,
 ): Built<{ bind: Name; pattern: Wildcard }> & Eager<Name>;
-export function bind<Name extends string, const P extends AnyPattern>(
+export function bind<Name extends string, const P extends AnyPattern = never, Value = unknown>(
   name: Name,
-  pattern: P,
-): Built<{ bind: Name; pattern: P }> & Eager<P>;
+  pattern: Hinted<Value, P>,
+): Built<{ bind: Name; pattern: P }> & Placed<Value, P>;
 export function bind(name: string, ...given: unknown[]): unknown {
   if (typeof name !== 'string') throw new TypeError('bind: the name must be a string');
   const pattern = given.length ? given[0] : _;

@@ -4,8 +4,9 @@ import { compose } from '../engine/compose.js';
 import { isArray, isObject, isPlain, type Dictionary } from '../engine/inspect-value.js';
 import type { Log, Test } from '../engine/node.js';
 import type { Shape } from '../engine/shape.js';
-import type { Built } from '../infer/pattern/built.js';
-import type { AnyPattern } from '../infer/pattern/hint.js';
+import type { ItemIn } from '../infer/call/children.js';
+import type { Built, Guard } from '../infer/pattern/built.js';
+import type { AnyPattern, Hinted, Placed } from '../infer/pattern/hint.js';
 import type { Spread } from '../infer/read/markers.js';
 import type { Eager } from '../infer/support/inference-control.js';
 import { type, wrap } from './type.js';
@@ -79,9 +80,15 @@ function entries(container: Container, key: unknown, value: unknown): Untyped {
  * @example
  * matches(every(Number), [1, 2, 3]); // => true
  */
-export const every = <const P extends AnyPattern>(
-  pattern: P,
-): Built<{ array: Spread<P>[] }> & Eager<P> => wrap([...type(pattern)]);
+export function every<const P extends AnyPattern = never, Value = unknown>(
+  pattern: Hinted<ItemIn<Value>, P>,
+): Built<{ array: Spread<P>[] }> & Placed<Value, P>;
+export function every<Item>(
+  guard: (value: unknown) => value is Item,
+): Built<{ array: Spread<Guard<Item>>[] }> & Eager<Item>;
+export function every(pattern: unknown): unknown {
+  return wrap([...type(pattern as AnyPattern)]);
+}
 
 /**
  * Matches an array with an item that matches `pattern`. Captures come from the first such item.
@@ -89,7 +96,9 @@ export const every = <const P extends AnyPattern>(
  * @example
  * match([1, 'a', 'b'])([some(bind('s', String)), (_list, { s }) => s]); // => 'a'
  */
-export const some = <const P extends AnyPattern>(pattern: P): Built<{ some: P }> & Eager<P> =>
+export const some = <const P extends AnyPattern = never, Value = unknown>(
+  pattern: Hinted<ItemIn<Value>, P>,
+): Built<{ some: P }> & Placed<Value, P> =>
   compose(
     {
       kind: 'some',

@@ -14,14 +14,14 @@ import type { Eager } from '../infer/support/inference-control.js';
  * tree({ children: [{ children: [] }] }); // => true
  */
 export function lazy<Type = unknown>(
-  // Only a `void` result lets the pattern mention its own variable without an annotation.
-  get: () => void,
+  // With a signature here, the pattern could not mention its own variable without an annotation.
+  get: CallableFunction,
 ): Built<{ type: Type }> & Eager<Type> {
   if (typeof get !== 'function') throw new TypeError('lazy: expected a function');
   // In a box, because `undefined` is a pattern too.
   let resolved: { pattern: unknown } | undefined;
   const resolve = (): unknown => {
-    resolved ??= { pattern: get() };
+    resolved ??= { pattern: (get as () => unknown)() };
     return resolved.pattern;
   };
   return compose({

@@ -3,8 +3,7 @@ import { namesOf } from '../engine/captures.js';
 import { compose } from '../engine/compose.js';
 import { isOptional } from '../engine/node.js';
 import type { Built } from '../infer/pattern/built.js';
-import type { AnyPattern } from '../infer/pattern/hint.js';
-import type { Eager } from '../infer/support/inference-control.js';
+import type { AnyPattern, EachHinted, Hinted, Placed } from '../infer/pattern/hint.js';
 
 /** `anyOf` for a list of any length. */
 export const union = (patterns: readonly unknown[]): Untyped => {
@@ -54,9 +53,9 @@ export const intersection = (patterns: readonly unknown[]): Untyped =>
  * @example
  * matches(anyOf('GET', 'HEAD'), 'HEAD'); // => true
  */
-export const anyOf = <const Patterns extends readonly AnyPattern[]>(
-  ...patterns: Patterns
-): Built<{ anyOf: Patterns }> & Eager<Patterns> => union(patterns);
+export const anyOf = <const Patterns extends readonly AnyPattern[] = never, Value = unknown>(
+  ...patterns: EachHinted<Value, Patterns>
+): Built<{ anyOf: Patterns }> & Placed<Value, Patterns> => union(patterns);
 
 /**
  * Matches what all of the patterns match. They are tried in order, up to the first that fails.
@@ -64,9 +63,9 @@ export const anyOf = <const Patterns extends readonly AnyPattern[]>(
  * @example
  * matches(allOf(integer, gt(0)), 3); // => true
  */
-export const allOf = <const Patterns extends readonly AnyPattern[]>(
-  ...patterns: Patterns
-): Built<{ allOf: Patterns }> & Eager<Patterns> => intersection(patterns);
+export const allOf = <const Patterns extends readonly AnyPattern[] = never, Value = unknown>(
+  ...patterns: EachHinted<Value, Patterns>
+): Built<{ allOf: Patterns }> & Placed<Value, Patterns> => intersection(patterns);
 
 /**
  * Matches what `pattern` does not. It captures nothing.
@@ -74,7 +73,9 @@ export const allOf = <const Patterns extends readonly AnyPattern[]>(
  * @example
  * ['a', null].filter(not(null)); // => ['a']
  */
-export const not = <const P extends AnyPattern>(pattern: P): Built<{ not: P }> & Eager<P> =>
+export const not = <const P extends AnyPattern = never, Value = unknown>(
+  pattern: Hinted<Value, P>,
+): Built<{ not: P }> & Placed<Value, P> =>
   compose({
     kind: 'not',
     pattern,
@@ -90,9 +91,9 @@ export const not = <const P extends AnyPattern>(pattern: P): Built<{ not: P }> &
  * @example
  * matches({ age: optional(Number) }, {}); // => true
  */
-export const optional = <const P extends AnyPattern>(
-  pattern: P,
-): Built<{ anyOf: [undefined, P] }> & Eager<P> => union([undefined, pattern]);
+export const optional = <const P extends AnyPattern = never, Value = unknown>(
+  pattern: Hinted<Exclude<Value, undefined>, P>,
+): Built<{ anyOf: [undefined, P] }> & Placed<Value, P> => union([undefined, pattern]);
 
 /**
  * Matches `null`, or what `pattern` matches.
@@ -100,9 +101,9 @@ export const optional = <const P extends AnyPattern>(
  * @example
  * matches({ email: nullable(String) }, { email: null }); // => true
  */
-export const nullable = <const P extends AnyPattern>(
-  pattern: P,
-): Built<{ anyOf: [null, P] }> & Eager<P> => union([null, pattern]);
+export const nullable = <const P extends AnyPattern = never, Value = unknown>(
+  pattern: Hinted<Exclude<Value, null>, P>,
+): Built<{ anyOf: [null, P] }> & Placed<Value, P> => union([null, pattern]);
 
 /**
  * Matches `null`, or what `optional(pattern)` matches.
@@ -110,6 +111,6 @@ export const nullable = <const P extends AnyPattern>(
  * @example
  * [null, undefined, 'a', 1].filter(nullish(String)); // => [null, undefined, 'a']
  */
-export const nullish = <const P extends AnyPattern>(
-  pattern: P,
-): Built<{ anyOf: [undefined, null, P] }> & Eager<P> => union([undefined, null, pattern]);
+export const nullish = <const P extends AnyPattern = never, Value = unknown>(
+  pattern: Hinted<Exclude<Value, null | undefined>, P>,
+): Built<{ anyOf: [undefined, null, P] }> & Placed<Value, P> => union([undefined, null, pattern]);

@@ -13,7 +13,7 @@ import type { Read } from '../infer/read/form.js';
 export function matches<const P = never, Value = unknown>(
   pattern: SafeFor<Value, P>,
   value: Value,
-): value is Guarded<Value, Read<P>>;
+): value is Guarded<Value, Read<P>, P>;
 export function matches(pattern: unknown, value: unknown): boolean {
   return test(pattern, value);
 }

@@ -1,5 +1,5 @@
 import type { SafeFor } from '../infer/call/slot.js';
-import type { Narrow } from '../infer/narrow/narrow.js';
+import type { NarrowAtCall } from '../infer/narrow/narrow.js';
 import type { Asserted } from '../infer/pattern/as-guard.js';
 import { ValidationError } from './error.js';
 import { toIssue } from './failure.js';
@@ -24,7 +24,7 @@ export function validate<const P = never, Value = unknown>(
   pattern: SafeFor<Value, P>,
   value: Value,
   options?: { maxIssues?: number | undefined },
-): Validation<Narrow<Value, P>>;
+): Validation<NarrowAtCall<Value, P>>;
 export function validate(
   pattern: unknown,
   value: unknown,
@@ -47,7 +47,7 @@ export function validate(
 export function parse<const P = never, Value = unknown>(
   pattern: SafeFor<Value, P>,
   value: Value,
-): Narrow<Value, P>;
+): NarrowAtCall<Value, P>;
 export function parse(pattern: unknown, value: unknown): unknown {
   const failures = findFailures(pattern, value);
   if (failures) throw new ValidationError(failures.map(toIssue));

@@ -1,4 +1,4 @@
-import type { Narrow } from '../narrow/narrow.js';
+import type { Narrow, NarrowAtCall } from '../narrow/narrow.js';
 import type { Listed } from '../read/fields.js';
 import type { IsWild, Read, Simple } from '../read/form.js';
 import type { Once } from '../support/inference-control.js';
@@ -45,9 +45,9 @@ type ChildNames<Each> =
   : never;
 
 /** Each name with its type. Where a variable is one of several patterns, any may be `undefined`. */
-type Bindings<Value, P> =
+export type Bindings<Value, P> =
   [Names<P>] extends [never] ? never
-  : | FormBindings<Narrow<Value, P>, Read<P>>
+  : | FormBindings<NarrowAtCall<Value, P>, Read<P>>
     | (true extends IsUnion<Read<P>> ? Binding<Names<P>, undefined> : never);
 
 type FormBindings<Value, Form> =

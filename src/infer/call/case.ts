@@ -24,3 +24,8 @@ export interface Case<Value = unknown, Result = unknown> {
   readonly length: 2;
   readonly '~input'?: (value: Value) => void;
 }
+
+/** Vanishes once `P` is known. Before that, `is` learns from it what to narrow if nothing is left. */
+export type WithFallback<Fallback, P> =
+  [P] extends [unknown] ? unknown
+  : { readonly '~input'?: (value: never, fallback: Fallback) => void };

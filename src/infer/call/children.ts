@@ -1,9 +1,12 @@
-import type { Narrow } from '../narrow/narrow.js';
-import type { Listed, Present, RestOf, Sure } from '../read/fields.js';
-import type { AcceptsMissing, MayBeAbsent } from '../read/form.js';
+import type { RecordKey } from '../narrow/from-unknown.js';
+import type { NarrowAtCall } from '../narrow/narrow.js';
+import type { Bare } from '../read/array-pieces.js';
+import type { FieldOf, Listed, RestOf } from '../read/fields.js';
 import type { Split, Step, Unspread } from '../read/items.js';
 import type { Spread } from '../read/markers.js';
+import type { AcceptsMissing, MayBeAbsent } from '../read/missing.js';
 import type { Subtract } from '../subtract/subtract.js';
+import type { ConcretePart, GenericPart, IsConcrete } from '../support/generics.js';
 import type { List, NonObject } from '../support/type-logic.js';
 
 /**
@@ -15,29 +18,52 @@ export type Child<Value, P, Role = 'one'> = [value: Value, pattern: P, role: Rol
 
 /** The children of a form. `Children<{ a: 1 }, { object: { a: 2 } }>` is `Child<1, 2>`. */
 export type Children<Value, Form> =
-  Form extends { object: infer Fields } ?
-    FieldChildren<Value, Fields, Listed<Fields>> | RestChild<Value, Fields, RestOf<Fields>>
-  : Form extends { array: infer Patterns } ? ItemChildren<Arrays<Value>, Step<Patterns>>
+  Form extends { pattern: infer Inner } | { partial: infer Inner } ? Child<Value, Inner>
   : Form extends { anyOf: infer Patterns } ? Choices<Value, Patterns>
   : Form extends { allOf: infer Patterns } ? Conjuncts<Value, Patterns>
-  : Form extends { pattern: infer Inner } | { partial: infer Inner } ? Child<Value, Inner>
   : Form extends { not: infer Inner } ? Child<Value, Inner, 'none'>
+  : IsConcrete<Value, Form> extends true ? PartsOf<Value, Form>
+  : PartsOf<ConcretePart<Value, Form>, Form> | GenericParts<GenericPart<Value, Form>, Form>;
+
+type GenericField<Value, Key> = Value extends unknown ? Value[Key & keyof Value] : never;
+
+/** All that can be said about the inside of a `T` is that it holds `T['key']` or `T[number]`. */
+type GenericParts<Value, Form> =
+  Form extends { object: infer Fields } ?
+    | {
+        [Key in Listed<Fields>]: Child<GenericField<Value, Key>, Fields[Key]>;
+      }[Listed<Fields>]
+    | RestChild<unknown, Fields, RestOf<Fields>>
+  : Form extends { array: unknown } | { some: unknown } ? PartsOf<(Value & List)[number][], Form>
+  : PartsOf<unknown, Form>;
+
+type PartsOf<Value, Form> =
+  Form extends { object: infer Fields } ?
+    FieldChildren<Value, Fields, Listed<Fields>> | RestChild<Value, Fields, RestOf<Fields>>
+  : Form extends { array: infer Patterns } ?
+    ItemChildren<BareEach<Arrays<Value>, Form>, Step<Patterns>>
   : ContainerChildren<Value, Form>;
 
 type ContainerChildren<Value, Form> =
-  Form extends { some: infer P } ? Child<Arrays<Value>[number], P>
+  Form extends { some: infer P } ? Child<ItemIn<Value>, P>
   : Form extends { record: [infer Key, infer P] } ?
-    Child<string, Key, 'many'> | Child<Values<Value, never>, P, 'many'>
+    | Child<string | Extract<RecordKey<Key>, number>, Key, 'many'>
+    | Child<Values<Value, never>, P, 'many'>
   : Form extends { map: [infer Key, infer P] } ?
     Child<MapEntry<Value>[0], Key, 'many'> | Child<MapEntry<Value>[1], P, 'many'>
   : Form extends { set: infer P } ? Child<SetMember<Value>, P, 'many'>
   : never;
+
+/** The items of the arrays that a `Value` may be. */
+export type ItemIn<Value> = Arrays<Value>[number];
 
 type Arrays<Value> =
   unknown extends Value ? unknown[]
   : Value extends List ? Value
   : never[] extends Value ? unknown[]
   : never;
+
+type BareEach<Items, Until> = Items extends List ? Bare<Items, Until> : never;
 
 type MapEntry<Value> =
   unknown extends Value ? [unknown, unknown]
@@ -57,16 +83,6 @@ type Values<Value, Skipped> =
   : Value extends NonObject ? never
   : [Exclude<keyof Value, Skipped>] extends [never] ? unknown
   : Value[Exclude<keyof Value, Skipped>];
-
-/** What a key holds, in the members that declare it; in one that declares none, anything. */
-export type FieldOf<Value, Key, IfMissing = never> =
-  Value extends NonObject ? never
-  : Key extends keyof Value ?
-    Value extends Sure<Key, unknown> ?
-      Value[Key]
-    : Present<Value, Key> | IfMissing
-  : keyof Value extends never ? unknown
-  : IfMissing;
 
 type FieldChildren<Value, Fields, Key> =
   Key extends keyof Fields ?
@@ -116,5 +132,5 @@ type Choices<Value, Patterns, Found = never> =
 /** Each part sees what those before it matched. */
 type Conjuncts<Value, Patterns> =
   Patterns extends readonly [infer First, ...infer Others] ?
-    Child<Value, First> | Conjuncts<Narrow<Value, First>, Others>
+    Child<Value, First> | Conjuncts<NarrowAtCall<Value, First>, Others>
   : never;

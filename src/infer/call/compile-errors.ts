@@ -1,11 +1,13 @@
-import type { Select } from '../narrow/narrow.js';
-import type { MeetLiteral } from '../narrow/overlap.js';
+import type { Select, SelectForm } from '../narrow/narrow.js';
+import type { IsError } from '../read/classes.js';
 import type { Listed } from '../read/fields.js';
 import type { AnyLeaf, IsWild, Read, Simple, Tag } from '../read/form.js';
-import type { List, NonObject, Or } from '../support/type-logic.js';
+import type { Fills, IsNever } from '../support/generics.js';
+import type { Anything } from '../support/inference-control.js';
+import type { List, NonObject, Or, Revealed } from '../support/type-logic.js';
 import type { Child, Children } from './children.js';
 
-// These four are never made. The compiler prints their names, which makes them its error messages.
+// These are never made. The compiler prints their names, which makes them its error messages.
 
 /** With any key allowed, the error is about the complaint rather than about an unknown key. */
 interface Complaint {
@@ -17,16 +19,39 @@ export interface MissingCases<Left> {
 }
 
 export interface UnreachableCase<Left> extends Complaint {
-  readonly 'matches none of what is left': Left;
+  readonly 'matches none of what is left: correct it, move it up or remove it': Left;
 }
 
 export interface ImpossiblePattern<Part> extends Complaint {
-  readonly 'is not in the type of the input': Part;
+  readonly 'is not in the type of the input: check its spelling': Part;
 }
 
 export interface PredicateMustAccept<Value> extends Complaint {
   readonly 'the predicate can be given': Value;
 }
+
+export interface TooManyCases<Text> {
+  readonly limit: Text;
+}
+
+export interface Cure<Text> {
+  readonly cure: Text;
+}
+
+/** In a call that is refused anyway, this spares a stray handler errors of its own. */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any
+export type StrayHandler = (...args: any[]) => unknown;
+
+/** Says in an error how a case is written. */
+export interface InBrackets<Text>
+  extends StrayHandler, Partial<Record<2 | 3, Anything | StrayHandler>> {
+  readonly 'a case is written': Text;
+}
+
+/** What is wrong with a case where cases are checked strictly. A misspelt key says more than what it causes. */
+export type Complaints<Input, Left, P> =
+  [Unreachable<Left, P>] extends [never] ? Strays<Input, P> | UnsafePredicates<Left, P>
+  : Or<Strays<Input, P, 'keys'>, Unreachable<Left, P>>;
 
 /** The part of an object pattern that holds literals. */
 type Tags<Fields> = {
@@ -36,7 +61,7 @@ type Tags<Fields> = {
 /** What reaches the patterns inside a form. An object's literals are compared before its other keys. */
 type Reaching<Value, Form> =
   Form extends { object: infer Fields } ?
-    unknown extends Value ?
+    Fills<unknown, Value, Form> extends true ?
       unknown
     : Select<Value, Tags<Fields>, false>
   : Value;
@@ -47,7 +72,7 @@ export type UnsafePredicates<Value, P> = [P] extends [Simple] ? never : UnsafeIn
 type UnsafeIn<Value, Form> =
   Form extends AnyLeaf ?
     unknown extends Form['accepts'] ? never
-    : [Value] extends [Form['accepts']] ? never
+    : true extends Fills<Value, Form['accepts'], Form> ? never
     : PredicateMustAccept<Value>
   : UnsafeChildren<Children<Reaching<Value, Form>, Form>>;
 
@@ -55,48 +80,63 @@ type UnsafeChildren<Each> =
   Each extends Child<infer Value, infer P, unknown> ? UnsafePredicates<Value, P> : never;
 
 /**
- * A complaint for each misspelling that does not by itself make a case unreachable: a literal under
- * `anyOf` or `not`, or a key that may be missing. `null` and `undefined` are never out of place, so
- * that `nullish(p)` suits any type.
+ * A complaint for each misspelling: a literal or a key that the input's type does not have. `null` and
+ * `undefined` are never out of place, so that `nullish(p)` suits any type.
  */
-export type Strays<Input, P> =
+export type Strays<Input, P, Sought = 'literals' | 'keys'> =
   IsWild<P> extends true ? never
-  : [Input] extends [never] ? never
-  : StraysIn<Input, Read<P>>;
+  : IsNever<Input, P> extends false ? StraysIn<Input, Read<P>, Sought>
+  : never;
 
-type StraysIn<Input, Form> =
+type StraysIn<Input, Form, Sought> =
   Form extends AnyLeaf | 'any' | { literal: null | undefined } ? never
   : Form extends { literal: infer Literal } ?
-    [MeetLiteral<Input, Literal>] extends [never] ?
-      ImpossiblePattern<Literal>
+    'literals' extends Sought ?
+      StrayIn<Input, Form, Literal>
     : never
-  : Form extends { anyOf: infer Patterns extends List } | { allOf: infer Patterns extends List } ?
-    { [At in keyof Patterns]: Strays<Input, Patterns[At]> }[number]
-  : StrayKeys<Or<Reaching<Input, Form>, Input>, Form> | StrayChildren<Children<Input, Form>>;
+  : Form extends { affix: infer Text } ?
+    'literals' extends Sought ?
+      StrayIn<Input, Form, Text>
+    : never
+  : Form extends { anyOf: infer Patterns extends List } ?
+    { [At in keyof Patterns]: Strays<Input, Patterns[At], Sought> }[number]
+  : Form extends { allOf: infer Patterns } ? StraysInAll<Input, Patterns, Sought>
+  : | StrayKeys<Or<Reaching<Input, Form>, Input>, Form>
+    | StrayChildren<Children<Input, Form>, Sought>;
 
-type StrayChildren<Each> =
-  Each extends Child<infer Input, infer P, unknown> ? Strays<Input, P> : never;
+type StrayIn<Input, Form, Part> =
+  [SelectForm<Input, Form, false>] extends [never] ? ImpossiblePattern<Part> : never;
 
-/** A member that declares no key, such as `object`, may have any. */
+/** A part may name what the input has, or what a part before it has added, as a subclass does. */
+type StraysInAll<Input, Patterns, Sought> =
+  Patterns extends readonly [infer First, ...infer Others] ?
+    Strays<Input, First, Sought> | StraysInAll<Input | Select<Input, First, false>, Others, Sought>
+  : never;
+
+type StrayChildren<Each, Sought> =
+  Each extends Child<infer Input, infer P, unknown> ? Strays<Input, P, Sought> : never;
+
 type StrayKeys<Input, Form> =
   Form extends { object: infer Fields } ?
-    Exclude<Listed<Fields>, Allowed<Input>> extends infer Key ?
+    Exclude<Listed<Fields>, Allowed<Revealed<Input>>> extends infer Key ?
       [Key] extends [never] ?
         never
       : ImpossiblePattern<Key>
     : never
   : never;
 
+/** An `Error` may have any key, and so may a member that declares none, such as `object`. */
 type Allowed<Input> =
   Input extends NonObject ? never
   : keyof Input extends never ? PropertyKey
+  : IsError<Input> extends true ? PropertyKey
   : keyof Input;
 
 /** A complaint if no value that is left can match. `_` is always allowed, as a run-time fallback. */
-export type Unreachable<Left, P> =
+type Unreachable<Left, P> =
   IsWild<P> extends true ? never
-  : [Select<Left, P, false>] extends [never] ? UnreachableCase<Left>
+  : IsNever<Select<Left, P, false>, P> extends true ?
+    IsNever<Select<Left, P, 'errors'>, P> extends true ?
+      UnreachableCase<Left>
+    : never
   : never;
-
-/** The type of `this` in a call that must handle everything: a call has none to offer a complaint. */
-export type Complete<Left> = [Left] extends [never] ? unknown : MissingCases<Left>;

@@ -1,4 +1,5 @@
 import type { Cases } from './cases.generated.js';
+import type { Job } from './slot.js';
 
 /**
  * Lets an overload take only `any`, to treat it as `unknown`. A conditional type on the input would
@@ -6,34 +7,62 @@ import type { Cases } from './cases.generated.js';
  */
 type OnlyAny<Value> = 0 extends 1 & Value ? unknown : never;
 
-type Start<Value, Exhaustive extends boolean, Reusable extends boolean> = Cases<
+/** The result that was named, if one was. */
+type Returns = Job['returns'];
+
+type Start<
   Value,
-  { input: Value; exhaustive: Exhaustive; reusable: Reusable }
+  Exhaustive extends boolean,
+  Reusable extends boolean,
+  Named extends Returns,
+> = Cases<
+  Value,
+  {
+    input: Value;
+    exhaustive: Exhaustive;
+    reusable: Reusable;
+    returns: Named;
+    fallback: Exhaustive extends true ? never : Value;
+  }
 >;
 
-interface StartMatch<in out Exhaustive extends boolean> {
-  <Value>(this: OnlyAny<Value>, value: Value): Start<unknown, Exhaustive, false>;
+// These are aliases rather than interfaces so that a user's declarations can spell them out.
+
+type StartMatch<Exhaustive extends boolean, Named extends Returns> = {
+  <Value>(this: OnlyAny<Value>, value: Value): Start<unknown, Exhaustive, false, Named>;
   <const Value extends unknown[] | {} | null | undefined>(
     value: Value,
-  ): Start<Value, Exhaustive, false>;
-}
+  ): Start<Value, Exhaustive, false, Named>;
+};
 
-export interface Match extends StartMatch<false> {
+type MatchFor<Named extends Returns> = StartMatch<false, Named> & {
   /**
    * `match`, but a missing, impossible or unreachable case is a compile error.
    *
    * @example
    * match.exhaustive(true as boolean)([true, () => 'on'], [false, () => 'off']); // => 'on'
    */
-  readonly exhaustive: StartMatch<true>;
-}
+  readonly exhaustive: StartMatch<true, Named>;
+};
 
-interface StartMatcher<in out Exhaustive extends boolean> {
-  <Value = unknown>(this: OnlyAny<Value>): Start<unknown, Exhaustive, true>;
-  <Value = unknown>(): Start<Value, Exhaustive, true>;
-}
+export type Match = MatchFor<[]> & {
+  /**
+   * `match`, with every handler checked against `Result`, which is also the type of the call.
+   *
+   * @example
+   * match.returns<'odd' | 'even'>()(7 % 2)([0, () => 'even'], otherwise(() => 'odd')); // => 'odd'
+   */
+  readonly returns: <Result>() => MatchFor<[Result]>;
+};
 
-export interface Matcher extends StartMatcher<false> {
+type StartMatcher<Exhaustive extends boolean> = {
+  <Value = unknown>(this: OnlyAny<Value>): Start<unknown, Exhaustive, true, []>;
+  <Value = unknown>(): Start<Value, Exhaustive, true, []>;
+  <Value, Result>(this: OnlyAny<Value>): Start<unknown, Exhaustive, true, [Result]>;
+  <Value, Result>(): Start<Value, Exhaustive, true, [Result]>;
+};
+
+export type Matcher = StartMatcher<false> & {
   /**
    * `matcher`, but a missing, impossible or unreachable case is a compile error.
    *
@@ -41,4 +70,4 @@ export interface Matcher extends StartMatcher<false> {
    * matcher.exhaustive<boolean>()([true, () => 'on'], [false, () => 'off'])(false); // => 'off'
    */
   readonly exhaustive: StartMatcher<true>;
-}
+};

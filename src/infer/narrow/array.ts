@@ -1,6 +1,9 @@
-import type { IsWild, MayBeAbsent } from '../read/form.js';
-import type { Join, JoinIfAny, Peel, Restore, Split, Step, Unspread } from '../read/items.js';
-import type { IfSame, List, Within } from '../support/type-logic.js';
+import type { Bare, Rebuild } from '../read/array-pieces.js';
+import type { IsWild } from '../read/form.js';
+import type { Join, JoinIfAny, Peel, Split, Step, Unspread } from '../read/items.js';
+import type { MayBeAbsent } from '../read/missing.js';
+import type { IsNever } from '../support/generics.js';
+import type { List, Within } from '../support/type-logic.js';
 import type { InferItems } from './from-unknown.js';
 import type { Select } from './narrow.js';
 
@@ -8,16 +11,10 @@ import type { Select } from './narrow.js';
 export type SelectArray<Value, Patterns, Open> = Absorb<SelectEach<Value, Patterns, Open>>;
 
 type SelectEach<Value, Patterns, Open> =
-  Value extends List ? Rebuild<Value, SelectItems<Value, Step<Patterns>, Open>>
+  Value extends List ?
+    Rebuild<Value, SelectItems<Bare<Value, Patterns>, Step<Patterns>, Open>, true, Patterns>
   : never[] extends Value ? Within<InferItems<Patterns>, Value>
   : never;
-
-type Rebuild<Value extends List, Result> = IfSame<
-  Result,
-  [...Value],
-  Value,
-  Restore<Result, Value>
->;
 
 /** Drops an empty tuple that another member includes. `Absorb<1[] | []>` is `1[]`. */
 type Absorb<Arrays, Filled = Exclude<Arrays, readonly []>> = [] extends Filled ? Filled : Arrays;
@@ -59,8 +56,5 @@ type SelectAbsent<Items extends List, Next, End, Open> =
 type SelectAll<Items extends List, P, Open> =
   Items extends readonly [] ? []
   : IsWild<P> extends true ? Items[number][]
-  : Select<Items[number], P, Open> extends infer Item ?
-    [Item] extends [never] ?
-      []
-    : Item[]
-  : never;
+  : IsNever<Select<Items[number], P, Open>, P> extends true ? []
+  : Select<Items[number], P, Open>[];

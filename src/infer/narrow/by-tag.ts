@@ -1,4 +1,4 @@
-import type { Sure } from '../read/fields.js';
+import type { IsConcrete } from '../support/generics.js';
 import type { IsUnion, IsUnit, NonObject } from '../support/type-logic.js';
 
 type Tag = string | number | boolean;
@@ -9,31 +9,37 @@ type Tag = string | number | boolean;
  * `Partition<{ t: 1 } | { t: 2 }, { t: 1 }>` is `{ matched: { t: 1 }; left: { t: 2 } }`.
  */
 export type Partition<Value, P> =
-  P extends { readonly [key: string]: Tag } ? ByTag<Value, keyof P, P[keyof P]> : false;
+  NoInfer<P> extends { readonly [key: string]: Tag } ? ByTag<Value, P, keyof P, P[keyof P]> : false;
 
-/** A pattern has a new type in each pass over a call. Its key and literal do not, so this is cached. */
-type ByTag<Value, Key, Literal extends Tag> =
-  [Key] extends [never] ? false
-  : IsUnion<Key> | IsUnion<Literal> extends false ?
-    Key extends keyof Value ?
-      IsUnit<Literal> extends true ?
-        IfClean<Value, Key, Literal, Having<Value, Sure<Key, Literal>>>
-      : false
+// Every case goes through these types. A parameter is tested inside `NoInfer` or in a type of its own,
+// because one that is tested bare costs several times as much wherever it is used after that.
+
+type ByTag<Value, P, Key, Literal> =
+  IsUnion<Key> | IsUnion<Literal> extends false ?
+    IsConcrete<Value, Key> | IsUnit<Literal> extends true ?
+      IfClean<Value, Key, Literal, Having<Value, P>>
     : false
   : false;
+
+type At<Value, Key> = Value[Key & keyof Value];
 
 /** A tagged array or function is not had: no object pattern matches it. */
 type Having<Value, Tagged> = Value extends Tagged ? Exclude<Value, NonObject> : never;
 
-/**
- * Spelling the matched tags out catches `any`, and a `number` that passed for an enum member. The
- * lack of any match is left for the long way to find.
- */
-type IfClean<Value, Key, Literal extends Tag, Matched, Left = Exclude<Value, Matched>> =
-  Left[Key & keyof Left] & Literal extends never ?
-    `${Matched[Key & keyof Matched] & Tag}` extends `${Literal}` ?
-      [Matched] extends [never] ?
-        false
-      : { matched: Matched; left: Left }
+/** The lack of any match is left for the long way to find. */
+type IfClean<Value, Key, Literal, Matched, Left = Exclude<Value, Matched>> =
+  NoInfer<Matched> extends never ? false
+  : Key & keyof Value extends never ? false
+  : At<Left, Key> & Literal extends never ?
+    IsExactly<At<Matched, Key>, Literal> extends true ?
+      { matched: Matched; left: Left }
     : false
   : false;
+
+/** `any` passes for every literal, and `number` for an enum's member. Spelling them out tells. */
+type IsExactly<Found, Literal> =
+  number extends Found ?
+    `${Found & Tag}` extends `${Literal & Tag}` ?
+      true
+    : false
+  : true;

@@ -1,3 +1,4 @@
+import type { IsNever, Same } from '../support/generics.js';
 import type { IfSame, List, NonObject, Within } from '../support/type-logic.js';
 import type { InferForm } from './from-unknown.js';
 import type { Select } from './narrow.js';
@@ -15,7 +16,7 @@ type IfAdmits<Value, Sample, Inferred> = Sample extends Value ? Within<Inferred,
 
 type SelectSome<Value, P, Open> =
   Value extends List ?
-    [Select<Value[number], P, Open>] extends [never] ?
+    IsNever<Select<Value[number], P, Open>, P> extends true ?
       never
     : Value
   : IfAdmits<Value, never[], unknown[]>;
@@ -35,14 +36,16 @@ type SelectMap<Value, KeyP, P, Inferred, Open> =
       Value,
       [Key, Item],
       [Select<Key, KeyP, Open>, Select<Item, P, Open>],
-      Map<Select<Key, KeyP, Open>, Select<Item, P, Open>>
+      Map<Select<Key, KeyP, Open>, Select<Item, P, Open>>,
+      P
     >
   : IfAdmits<Value, Map<never, never>, Inferred>;
 
 type SelectSet<Value, P, Inferred, Open> =
   Value extends ReadonlySet<infer Item> ?
-    Retype<Value, Item, Select<Item, P, Open>, Set<Select<Item, P, Open>>>
+    Retype<Value, Item, Select<Item, P, Open>, Set<Select<Item, P, Open>>, P>
   : IfAdmits<Value, Set<never>, Inferred>;
 
 /** A container keeps its own type unless its contents were narrowed. */
-type Retype<Value, Before, After, Narrowed> = IfSame<Before, After, Value, Within<Narrowed, Value>>;
+type Retype<Value, Before, After, Narrowed, P> =
+  Same<Before, After, P> extends true ? Value : Within<Narrowed, Value>;

@@ -1,6 +1,7 @@
 import type { Listed, RestOf } from '../read/fields.js';
-import type { AcceptsMissing, AnyLeaf, MayBeAbsent, Read, Resolve } from '../read/form.js';
+import type { AnyLeaf, Read, Resolve } from '../read/form.js';
 import type { Unspread } from '../read/items.js';
+import type { AcceptsMissing, MayBeAbsent } from '../read/missing.js';
 import type { Subtract } from '../subtract/subtract.js';
 import type { Sealed } from '../support/inference-control.js';
 import type { Flat, List } from '../support/type-logic.js';
@@ -30,15 +31,20 @@ export type InferForm<Form> =
   : InferContainer<Form>;
 
 type InferContainer<Form> =
-  Form extends { some: unknown } ? unknown[]
-  : Form extends { record: [infer Key, infer Value] } ?
-    InferRecord<Infer<Key> & string, Infer<Value>>
+  Form extends { affix: unknown } ? string
+  : Form extends { some: unknown } ? unknown[]
+  : Form extends { record: [infer Key, infer Value] } ? InferRecord<RecordKey<Key>, Infer<Value>>
   : Form extends { map: [infer Key, infer Value] } ? Map<Infer<Key>, Infer<Value>>
   : Form extends { set: infer Member } ? Set<Infer<Member>>
   : unknown;
 
-type InferRecord<Key extends string, Value> =
-  string extends Key ? Record<string, Value> : { [Name in Key]?: Value };
+/** The keys that a record's pattern takes: as strings, or as the numbers that they spell. */
+export type RecordKey<P> = (Infer<P> & string) | Extract<Infer<P>, number>;
+
+type InferRecord<Key extends string | number, Value> =
+  string extends Key ? Record<string, Value>
+  : [Key, number] extends [number, Key] ? Record<number, Value>
+  : { [Name in Key]?: Value };
 
 type InferAny<Patterns extends List> = { [At in keyof Patterns]: Infer<Patterns[At]> }[number];
 

@@ -1,7 +1,9 @@
 import type { AnyLeaf, IsWild, Read } from '../read/form.js';
 import type { Subtract } from '../subtract/subtract.js';
+import type { ConcretePart, GenericPart, IsConcrete, IsNever } from '../support/generics.js';
 import type { Once, Sealed } from '../support/inference-control.js';
-import type { List } from '../support/type-logic.js';
+import type { List, Revealed } from '../support/type-logic.js';
+import type { SelectAffix } from './affix.js';
 import type { SelectArray } from './array.js';
 import type { Partition } from './by-tag.js';
 import type { SelectContainer } from './container.js';
@@ -15,35 +17,49 @@ import type { Meet, MeetLiteral } from './overlap.js';
  * @example
  * const id: Narrow<{ id: string | null }, { id: StringConstructor }> = { id: 'a' };
  */
-export type Narrow<Value, P> = { value: NarrowBy<Value, P>; [key: string]: unknown }[Once<P>];
+export type Narrow<Value, P> =
+  IsWild<P> extends true ? Value
+  : [Value] extends [unknown] ? NarrowAtCall<Value, P>
+  : never;
+
+/** `Narrow`, with an answer at once for a generic `Value`. In a user's own generic alias, that should wait. */
+export type NarrowAtCall<Value, P> = { value: NarrowBy<Value, P>; [key: string]: unknown }[Once<P>];
 
 type NarrowBy<Value, P> =
   Partition<Value, P> extends { matched: infer Matched } ? Matched
   : IsWild<P> extends true ? Value
-  : Sealed<
-      [Select<Value, P, false>] extends [never] ? Select<Value, P, true> : Select<Value, P, false>,
-      Value
-    >;
+  : Select<Value, P, IsNever<Select<Value, P, false>, P> extends true ? true : false>;
 
 /**
  * The part of `Value` that can match. An object may have keys and classes that its type does not
  * declare: `Open` keeps such members, and otherwise they go, as they do after `in` or `instanceof`.
+ * With `'errors'` for `Open`, only an `Error` may have other keys.
  * `Select<{ a: 1 } | { b: 2 }, { a: 1 }, false>` is `{ a: 1 }`.
  */
 export type Select<Value, P, Open> = Sealed<SelectForm<Value, Read<P>, Open>, P>;
 
 export type SelectForm<Value, Form, Open> =
-  Form extends { literal: infer Literal } ? MeetLiteral<Value, Literal>
-  : Form extends 'any' ? Value
+  Form extends 'any' ? Value
   : Form extends { pattern: infer Inner } | { partial: infer Inner } ? Select<Value, Inner, Open>
+  : IsConcrete<Value, Form> extends true ? SelectConcrete<Value, Form, Open>
+  : | SelectConcrete<ConcretePart<Value, Form>, Form, Open>
+    | SelectGeneric<GenericPart<Value, Form>, Form>;
+
+/** As after an `if`: a `T` that matched `String` is a `T & string`. */
+export type SelectGeneric<Value, Form> =
+  Form extends { not: infer Inner } ? Subtract<Value, Inner> : Value & InferForm<Form>;
+
+type SelectConcrete<Value, Form, Open> =
+  Form extends { literal: infer Literal } ? MeetLiteral<Value, Literal>
   : unknown extends Value ? InferForm<Form>
-  : Form extends { object: infer Fields } ? SelectObject<Value, Fields, Open>
-  : Form extends AnyLeaf ? Meet<Value, Form['shown'], Form['test'], Open>
-  : Form extends { array: infer Items } ? SelectArray<Value, Items, Open>
+  : Form extends { object: infer Fields } ? SelectObject<Revealed<Value>, Fields, Open>
+  : Form extends AnyLeaf ? Meet<Revealed<Value>, Form['shown'], Form['test'], Open>
+  : Form extends { array: infer Items } ? SelectArray<Revealed<Value>, Items, Open>
   : Form extends { anyOf: infer Patterns extends List } ? SelectAny<Value, Patterns, Open>
   : Form extends { allOf: infer Patterns } ? SelectAll<Value, Patterns, Open>
   : Form extends { not: infer Inner } ? Subtract<Value, Inner>
-  : SelectContainer<Value, Form, Open>;
+  : Form extends { affix: infer Text; at: infer At } ? SelectAffix<Value, Text, At>
+  : SelectContainer<Revealed<Value>, Form, Open>;
 
 type SelectAny<Value, Patterns extends List, Open> = {
   [At in keyof Patterns]: Select<Value, Patterns[At], Open>;

@@ -1,6 +1,9 @@
+import type { IsError } from '../read/classes.js';
 import type { ListedKeys, Maybe, Present, Put, Sure } from '../read/fields.js';
-import type { AcceptsMissing, IsWild } from '../read/form.js';
-import type { IfSame, NonObject } from '../support/type-logic.js';
+import type { IsWild } from '../read/form.js';
+import type { AcceptsMissing } from '../read/missing.js';
+import type { IsNever, Same } from '../support/generics.js';
+import type { NonObject } from '../support/type-logic.js';
 import type { Infer, InferObject } from './from-unknown.js';
 import type { Select } from './narrow.js';
 
@@ -49,21 +52,25 @@ type NarrowField<Value, Key extends PropertyKey, P, Open> =
 type NarrowOrMissing<Value, Key extends PropertyKey, P, Open> =
   Value extends unknown ?
     Key extends keyof Value ?
-      Value extends Sure<Key, unknown> ? NarrowField<Value, Key, P, Open>
-      : Select<Present<Value, Key>, P, Open> extends infer Type ?
-        IfSame<Type, Present<Value, Key>, Value, Put<Value, Maybe<Key, Type>>>
-      : never
+      Value extends Sure<Key, unknown> ?
+        NarrowField<Value, Key, P, Open>
+      : KeepOptional<Value, Key, Select<Present<Value, Key>, P, Open>>
     : Put<Value, Maybe<Key, Infer<P>>>
   : never;
 
+type KeepOptional<Value, Key extends keyof Value, Type> =
+  Same<Type, Present<Value, Key>, Key> extends true ? Value : Put<Value, Maybe<Key, Type>>;
+
 /** `Value` with a `Type` at `Key`. A member that was so already keeps its name. */
 type Keep<Value, Key extends keyof Value, Type> =
-  [Type] extends [never] ? never
+  IsNever<Type, Key> extends true ? never
   : Value extends Sure<Key, unknown> ?
-    IfSame<Type, Value[Key], 1, 0> extends 1 ?
+    Same<Type, Value[Key], Key> extends true ?
       Value
     : Put<Value, Sure<Key, Type>>
   : Put<Value, Sure<Key, Type>>;
 
 type Undeclared<Value, Key extends PropertyKey, Type, Open> =
-  Open extends true ? Put<Value, Sure<Key, Type>> : never;
+  Open extends false ? never
+  : true extends Open | IsError<Value> ? Put<Value, Sure<Key, Type>>
+  : never;

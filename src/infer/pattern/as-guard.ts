@@ -1,9 +1,10 @@
 import type { InferForm } from '../narrow/from-unknown.js';
-import type { Narrow, SelectForm } from '../narrow/narrow.js';
+import type { NarrowAtCall, SelectForm, SelectGeneric } from '../narrow/narrow.js';
 import type { Sure } from '../read/fields.js';
 import type { SubtractForm } from '../subtract/subtract.js';
-import type { Sealed } from '../support/inference-control.js';
-import type { IsUnion, IsUnit, Or, Within } from '../support/type-logic.js';
+import type { ConcretePart, GenericPart, IsConcrete, IsNever } from '../support/generics.js';
+import type { Vouched } from '../support/inference-control.js';
+import type { IsUnion, IsUnit } from '../support/type-logic.js';
 import type { Guard } from './built.js';
 
 /**
@@ -18,23 +19,39 @@ export interface Checked {
 }
 
 /** What a pattern asserts as a type guard. `Guarded<string | 1, Read<StringConstructor>>` is `string`. */
-export type Guarded<Value, Form> =
-  [Form] extends [infer Known] ?
-    Within<Sealed<Sealed<GuardedBy<Value, Known>, Value>, Known>, Value>
-  : never;
+export type Guarded<Value, Form, Until = Value> = Vouched<
+  Vouched<GuardedNow<Value, Form, Until>, Value, Until>,
+  Value,
+  Form
+>;
+
+type GuardedNow<Value, Form, Until> =
+  IsConcrete<Value, Until> extends true ? GuardedBy<Value, Form>
+  : GuardedBy<ConcretePart<Value, Until>, Form> | GuardedGeneric<GenericPart<Value, Until>, Form>;
 
 /** `Narrow`, in a form that the compiler can see is a `Value`. */
-export type Asserted<Value, P> =
-  Narrow<Value, P> extends infer Narrowed ? Within<Narrowed, Value> : never;
+export type Asserted<Value, P> = Vouched<NarrowAtCall<Value, P>, Value, P>;
+
+type GuardedGeneric<Value, Form> =
+  [Uncovered<InferForm<Form>, Form>] extends [never] ? SelectGeneric<Value, Form>
+  : SelectGeneric<Value, Form> & Checked;
 
 type GuardedBy<Value, Form> =
   unknown extends Value ? InferForm<Form>
-  : Mark<Or<SelectForm<Value, Form, false>, SelectForm<Value, Form, true>>, Value, Form>;
+  : Mark<
+      SelectForm<
+        Value,
+        Form,
+        IsNever<SelectForm<Value, Form, false>, Form> extends true ? true : false
+      >,
+      Value,
+      Form
+    >;
 
 /** Marks each narrowed type that would rule out a member of which some values do not match. */
 type Mark<Narrowed, Value, Form> =
   Narrowed extends null | undefined ? Narrowed
-  : [Uncovered<Extract<Value, Narrowed>, Form>] extends [never] ? Narrowed
+  : IsNever<Uncovered<Extract<Value, Narrowed>, Form>, Form> extends true ? Narrowed
   : Narrowed & Checked;
 
 type Uncovered<Value, Form> = true extends IsUnion<Form> ? Value : SubtractForm<Value, Form>;

@@ -20,7 +20,8 @@ export type Parts<in out Form> = {
  * const id: Built<{ type: string }> = lazy<string>(() => uuid);
  */
 export interface Built<in out Form> extends Parts<Form> {
-  <Value>(value: Value): value is Guarded<Value, Resolve<Form>>;
+  // `Called` is never given. It is settled at each call, which tells a caller's type parameter from this one.
+  <Value, Called = true>(value: Value): value is Guarded<Value, Resolve<Form>, Called>;
 }
 
 /**

@@ -21,13 +21,17 @@ interface Predicate<Type> {
 }
 
 type PatternFor<Type> =
-  Type extends Primitive ? Type | ConstructorOf<Type> | (Type extends string ? RegExp : never)
-  : Type extends AnyFunction ? FunctionConstructor
-  : Type extends List ? ArrayConstructor | ItemPatterns<Type[number]>
-  : | ObjectConstructor
-    | (Function & { prototype: Type })
+  Type extends Primitive ?
+    Type | Statics<ConstructorOf<Type>> | (Type extends string ? RegExp : never)
+  : Type extends AnyFunction ? Statics<FunctionConstructor>
+  : Type extends List ? Statics<ArrayConstructor> | ItemPatterns<Type[number]>
+  : | Statics<ObjectConstructor>
+    | { readonly prototype: Type; readonly apply: unknown }
     | Extract<Type, Date>
     | ({ readonly [Key in keyof Type]?: Pattern<Type[Key]> } & NotCallable<Type>);
+
+/** A constructor without its call signature, which would keep a predicate beside it from being typed. */
+type Statics<Constructor> = { readonly [Key in keyof Constructor]: Constructor[Key] };
 
 interface ItemPatterns<Item> extends ReadonlyArray<
   Pattern<Item> | { readonly '~spread': unknown }

@@ -1,7 +1,6 @@
-import type { FieldOf } from '../call/children.js';
-import type { KeysOf } from '../read/fields.js';
-import type { Anything } from '../support/inference-control.js';
-import type { List, NonObject, Primitive } from '../support/type-logic.js';
+import type { FieldOf, KeysOf, Sure } from '../read/fields.js';
+import type { Anything, Infers, Once, Vouched } from '../support/inference-control.js';
+import type { List, NonObject, OnlyObjects, Primitive } from '../support/type-logic.js';
 
 /** A predicate on a `Value`. Its second member is how `when(predicate)` learns what it is given. */
 interface Predicate<Value> {
@@ -23,14 +22,26 @@ interface AnyFields {
  */
 export type Hint<Value> = Anything | Predicate<Value> | Suggestions<Value>;
 
+/** For a user's `T` the compiler goes by all branches at once, so only one may offer predicates for a key. */
 type Suggestions<Value> =
-  unknown extends Value ? AnyFields | readonly AnyPattern[]
-  : | Extract<Value, Primitive>
-    | FieldHints<Exclude<Value, NonObject>>
-    | ItemHints<Extract<Value, List>>;
+  unknown extends Value ? Vouched<AnyFields | readonly AnyPattern[], never, Value>
+  : | FieldHints<[Value] extends [OnlyObjects] ? Value : Exclude<Value, NonObject>>
+    | OtherHints<Value>;
+
+type OtherHints<Value> =
+  [Value] extends [OnlyObjects] ? never
+  : Extract<Value, Primitive> | ItemHints<Extract<Value, List>>;
 
 type FieldHints<Value> =
-  [Value] extends [never] ? never : { readonly [Key in KeysOf<Value>]?: Hint<FieldOf<Value, Key>> };
+  [Value] extends [never] ? never
+  : { readonly [Key in KeysOf<Value>]?: FieldHint<Held<Value, Key>> };
+
+/** A tag needs none of the sorting. */
+type FieldHint<Value> =
+  Anything | Predicate<Value> | ([Value] extends [string] ? `${Value}` : Suggestions<Value>);
+
+type Held<Value, Key extends PropertyKey> =
+  [Value] extends [Sure<Key, unknown>] ? Value[Key & keyof Value] : FieldOf<Value, Key>;
 
 type ItemHints<Items> =
   Items extends List ?
@@ -40,3 +51,24 @@ type ItemHints<Items> =
   : never;
 
 interface ListHints<Item> extends ReadonlyArray<Hint<Item>> {}
+
+/** An argument of a helper: its pattern `P`, and until that is read, a hint for a `Value`. */
+export type Hinted<Value, P> = Infers<
+  P,
+  { value: [P] extends [never] ? Hint<Value> : P; [key: string]: Anything }[Once<P>]
+>;
+
+/** The same for all the arguments of `anyOf` or `allOf`. */
+export type EachHinted<Value, Patterns extends List> = Infers<
+  Patterns,
+  {
+    value: [Patterns] extends [never] ? Hint<Value>[] : Patterns;
+    [key: string]: List;
+  }[Once<Patterns>]
+>;
+
+/**
+ * Ends the return type of a helper, as `Eager` does. Before it vanishes, the helper learns from it
+ * what `Value` its place in a larger pattern is given.
+ */
+export type Placed<Value, P> = [P] extends [unknown] ? unknown : Predicate<Value>;

@@ -1,5 +1,5 @@
 import type { ListOf } from 'ts-toolbelt/out/Union/ListOf.js';
-import type { WhenThere } from '../support/type-logic.js';
+import type { Flat, IfSame, NonObject, WhenThere } from '../support/type-logic.js';
 import type { Carrier, Opaque } from './markers.js';
 
 /** The keys written in an object pattern, without those that `...p` copied there. */
@@ -24,14 +24,20 @@ export type Present<Value, Key extends keyof Value> =
  * cannot be copied, and is intersected. `Put<{ a?: 1 | 2; b: 3 }, { a: 1 }>` is `{ a: 1; b: 3 }`.
  */
 export type Put<Value, Patch> =
-  Copy<Value & Patch, Value, Patch> extends infer Result ?
-    [Result] extends [Value] ?
-      Result
-    : Value & Patch
-  : never;
+  Value extends Copyable<Value> ? Copy<Value & Writable<Value, Patch>, Patch>
+  : Value & Writable<Value, Patch>;
 
-type Copy<Keys, Value, Patch> = {
-  [Key in keyof Keys]: Key extends keyof Patch ? Patch[Key] : Value[Key & keyof Value];
+/** A supertype of `Value` if a copy of its keys would be one, and otherwise `never`. */
+type Copyable<Value> = { [Key in keyof Value]: never } extends Value ? unknown : never;
+
+/** A key is read-only only where all sides say so. Under a writable index signature, this one must not. */
+type Writable<Value, Patch> =
+  string extends keyof Value ?
+    IfSame<Readonly<Value>, Flat<Value>, Patch, { -readonly [Key in keyof Patch]: Patch[Key] }>
+  : Patch;
+
+type Copy<Merged, Patch> = {
+  [Key in keyof Merged]: Key extends keyof Patch ? Patch[Key] : Merged[Key];
 } & {};
 
 /**
@@ -40,3 +46,13 @@ type Copy<Keys, Value, Patch> = {
  */
 export type Sure<Key extends PropertyKey, Type> = { readonly [Name in Key]: Type };
 export type Maybe<Key extends PropertyKey, Type> = { readonly [Name in Key]?: Type };
+
+/** What a key holds, in the members that declare it; in one that declares none, anything. */
+export type FieldOf<Value, Key, IfMissing = never> =
+  Value extends NonObject ? never
+  : Key extends keyof Value ?
+    Value extends Sure<Key, unknown> ?
+      Value[Key]
+    : Present<Value, Key> | IfMissing
+  : keyof Value extends never ? unknown
+  : IfMissing;

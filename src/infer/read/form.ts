@@ -22,7 +22,7 @@ export type AnyLeaf = Leaf<unknown, unknown, unknown>;
  * The form of a pattern: the types' counterpart of its run-time shape, and what every other type
  * here switches on. `Read<{ a: 1 }>` is `{ object: { a: 1 } }`. The forms are `'any'`, a `Leaf`, and
  * objects keyed `literal`, `object`, `array`, `anyOf`, `allOf`, `not`, `bind`, `partial` (narrows,
- * but covers nothing), `some`, `record`, `map` and `set`.
+ * but covers nothing), `affix`, `some`, `record`, `map` and `set`.
  */
 export type Read<P> = Opaque extends P ? IfSame<P, {}, { object: {} }, Leaf<unknown>> : ReadEach<P>;
 
@@ -50,9 +50,12 @@ type ReadInstance<P> =
     Leaf<P>
   : { partial: {} };
 
-type ReadSchema<P> =
-  P extends { '~standard': { types?: { input: infer Input } | undefined } } ? Leaf<NoAny<Input>>
-  : Leaf<unknown>;
+/** Another library's schema. It is `asked` about a missing key, as `undefined`. */
+type ReadSchema<P> = Leaf<SchemaInput<P>> & { asked: true };
+
+type SchemaInput<P> =
+  P extends { '~standard': { types?: { input: infer Input } | undefined } } ? NoAny<Input>
+  : unknown;
 
 type ReadFunction<P> =
   P extends { '~pattern': { form: infer Form } } ? Resolve<Form>
@@ -95,6 +98,7 @@ type ReadGuard<Type, Accepts> =
 /** Helpers declare short forms, which read well in a hover. This spells them out. */
 export type Resolve<Form> =
   Form extends { same: infer P } ? Read<P>
+  : Form extends { affix: infer Text; at: infer At } ? { affix: Text; at: At }
   : Form extends { type: infer Type } ? Leaf<NoAny<Type>>
   : Form extends { guard: infer Type } ? Whole<Type>
   : Form extends { literal: infer Value } ? ReadLiteral<Value>
@@ -126,29 +130,12 @@ type IsWildForm<Form> =
   : Form extends { bind: unknown; pattern: infer Inner } ? IsWild<Inner>
   : false;
 
-/** Whether a pattern accepts a missing key: `boolean` if that depends on a variable's value. */
-export type AcceptsMissing<P> = FormAcceptsMissing<Read<P>, P>;
+/** Literals and wildcards, in objects and arrays: a pattern with no captures and no predicates. */
+export type Simple = Tag | Carrier<'any'> | readonly Simple[] | SimpleFields;
 
-type FormAcceptsMissing<Form, P> =
-  Form extends { literal: undefined } ? true
-  : Form extends { anyOf: infer Patterns } ? SomeAcceptsMissing<Patterns>
-  : Form extends { bind: unknown; pattern: infer Inner } ? AcceptsMissing<Inner>
-  : Opaque extends P ? IfSame<P, {}, false, boolean>
-  : false;
-
-type SomeAcceptsMissing<Patterns> =
-  Patterns extends readonly [infer First, ...infer Others] ?
-    [AcceptsMissing<First>] extends [true] ?
-      true
-    : Exclude<AcceptsMissing<First>, false> | SomeAcceptsMissing<Others>
-  : Patterns extends List ? AcceptsMissing<Patterns[number]> | false
-  : never;
-
-/** Whether an array may end before this item. A bare `undefined` stands for an item that is there. */
-export type MayBeAbsent<P> = P extends undefined ? false : AcceptsMissing<P>;
-
-/** A literal, or an object of literals: a pattern with no captures and no predicates. */
-export type Simple = Tag | { readonly [key: PropertyKey]: Tag };
+interface SimpleFields {
+  readonly [key: PropertyKey]: Simple;
+}
 
 /** A literal that can tag an object. */
 export type Tag = Exclude<Primitive, undefined>;

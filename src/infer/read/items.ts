@@ -1,3 +1,4 @@
+import type { IsNever } from '../support/generics.js';
 import type { List } from '../support/type-logic.js';
 import type { Spread } from './markers.js';
 
@@ -49,7 +50,8 @@ export type Join<Item, Others, At> =
   : never;
 
 /** `Join`, but an item that can be no value leaves no array. */
-export type JoinIfAny<Item, Others, At> = [Item] extends [never] ? never : Join<Item, Others, At>;
+export type JoinIfAny<Item, Others, At> =
+  IsNever<Item, At> extends true ? never : Join<Item, Others, At>;
 
 /**
  * How to begin on an array pattern: with a fixed `item` at one `end`, or, where there is none, with
@@ -76,14 +78,4 @@ export type Peel<Items, Item> =
   : '0' extends keyof Items ? { end: 'first'; item: Unspread<Item>; others: Item[]; peeled: true }
   : Items extends readonly [...List, unknown] ?
     { end: 'last'; item: Unspread<Item>; others: Item[]; peeled: true }
-  : never;
-
-/** A narrowed array, as read-only as the one it came from, and with any other keys of that one. */
-export type Restore<Result, Original> =
-  Result extends unknown ?
-    (Original extends unknown[] ? Result : Readonly<Result>) extends infer Items ?
-      keyof Original extends keyof unknown[] | `${number}` ?
-        Items
-      : Original & Items
-    : never
   : never;

@@ -1,18 +1,16 @@
 import type { Select } from '../narrow/narrow.js';
-import type { MayBeAbsent } from '../read/form.js';
-import type { Join, JoinIfAny, Peel, Restore, Split, Step, Unspread } from '../read/items.js';
+import type { Bare, Rebuild } from '../read/array-pieces.js';
+import type { Join, JoinIfAny, Peel, Split, Step, Unspread } from '../read/items.js';
 import type { Spread } from '../read/markers.js';
-import type { IsUnion, List, Same } from '../support/type-logic.js';
+import type { MayBeAbsent } from '../read/missing.js';
+import type { IsNever, Same } from '../support/generics.js';
+import type { IsUnion, List } from '../support/type-logic.js';
 import type { Subtract } from './subtract.js';
 
 /** What an array pattern leaves. `SubtractArray<1[], []>` is `[1, ...1[]]`. */
 export type SubtractArray<Value, Patterns> =
   Value extends List ?
-    SubtractItems<Value, Step<Patterns>> extends infer Left ?
-      Same<[...Value], Left> extends true ?
-        Value
-      : Restore<Left, Value>
-    : never
+    Rebuild<Value, SubtractItems<Bare<Value, Patterns>, Step<Patterns>>, false, Patterns>
   : Value;
 
 /** Works item by item, as `SubtractObject` works key by key. */
@@ -34,7 +32,7 @@ type IsOneSpread<Item> =
   : false;
 
 type SubtractEach<Items extends List, Item> =
-  [Subtract<Items[number], Unspread<Item>>] extends [never] ? never
+  IsNever<Subtract<Items[number], Unspread<Item>>, Item> extends true ? never
   : [Peel<Items, Item>] extends [never] ? NonEmpty<Items>
   : Exclude<SubtractItems<Items, Peel<Items, Item>>, []>;
 
@@ -45,7 +43,7 @@ type Whole<Piece, End> = Piece extends [infer Item, infer Others] ? Join<Item, O
 
 /** Where no piece lost anything, gives back the array as it was rather than in pieces. */
 type Rejoin<Items extends List, Pieces, Left, End> =
-  Same<Whole<Pieces, End>, Left> extends true ? [...Items] : Left;
+  Same<Whole<Pieces, End>, Left, End> extends true ? [...Items] : Left;
 
 type SubtractPiece<Piece, Next> =
   Next extends (
@@ -62,7 +60,7 @@ type SubtractPiece<Piece, Next> =
   : never;
 
 type Divide<Item, Others, P, Failed, OthersLeft, End> =
-  [Failed] extends [never] ? Join<Item, OthersLeft, End>
-  : Same<Item, Failed> extends true ? Join<Item, Others, End>
-  : Same<Others, OthersLeft> extends true ? Join<Item, Others, End>
+  IsNever<Failed, End> extends true ? Join<Item, OthersLeft, End>
+  : Same<Item, Failed, End> extends true ? Join<Item, Others, End>
+  : Same<Others, OthersLeft, End> extends true ? Join<Item, Others, End>
   : Join<Failed, Others, End> | JoinIfAny<Select<Item, P, false>, OthersLeft, End>;

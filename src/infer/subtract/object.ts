@@ -1,7 +1,9 @@
 import type { SelectField } from '../narrow/object.js';
 import type { ListedKeys, Maybe, Present, Put, RestOf, Sure } from '../read/fields.js';
-import type { AcceptsMissing, IsWild } from '../read/form.js';
-import type { NonObject, Same } from '../support/type-logic.js';
+import type { IsWild } from '../read/form.js';
+import type { AcceptsMissing } from '../read/missing.js';
+import type { IsNever, Same } from '../support/generics.js';
+import type { NonObject } from '../support/type-logic.js';
 import type { Subtract } from './subtract.js';
 
 /**
@@ -26,46 +28,46 @@ type Unsure<Value> =
   : never;
 
 type SubtractFields<Value, Fields, Keys> =
-  Keys extends [infer Key extends keyof Fields, ...infer Others] ?
-    SubtractField<Value, Key, Fields[Key], Fields, Others>
-  : never;
+  Value extends unknown ? KeyByKey<Value, Value, Fields, Keys, never> : never;
 
-/** A key that a member does not declare may hold anything, so the member is left whole. */
-type SubtractField<Value, Key extends PropertyKey, P, Fields, Others> =
+/**
+ * Goes through the keys of one `Member`. `Passed` is the part that has matched so far, and `Failed`
+ * the pieces that have not. If some key takes nothing, nothing splits. That is so for a key that the
+ * member does not declare, which may hold anything.
+ */
+type KeyByKey<Member, Passed, Fields, Keys, Failed> =
+  Keys extends [infer Key extends keyof Fields, ...infer Others] ?
+    null extends Failing<Passed, Key, Fields[Key]> ? Member
+    : Others extends [] ? Failed | Failing<Passed, Key, Fields[Key]>
+    : KeyByKey<
+        Member,
+        SelectField<Passed, Key, Fields[Key], false>,
+        Fields,
+        Others,
+        Failed | Failing<Passed, Key, Fields[Key]>
+      >
+  : Failed;
+
+/** The piece of a member that may fail at one key, or `null` if all of it may. */
+type Failing<Value, Key extends PropertyKey, P> =
   Value extends unknown ?
     Key extends keyof Value ?
-      Failing<Value, Key, P> extends infer Failed ?
-        [Failed] extends ['all'] ?
-          [Failed] extends [never] ?
-            SubtractFields<Value, Fields, Others>
-          : Value
-        : Divide<Value, Failed, SelectField<Value, Key, P, false>, Fields, Others>
-      : never
-    : Value
+      Value extends Sure<Key, unknown> ?
+        FailingRequired<Value, Key, Subtract<Value[Key], P>>
+      : FailingOptional<Value, Key, Subtract<Present<Value, Key>, P>, AcceptsMissing<P>>
+    : null
   : never;
 
-/** Adds what the other keys leave of the part that passed. If they take nothing, nothing splits. */
-type Divide<Value, Failed, Passed, Fields, Others> =
-  SubtractFields<Passed, Fields, Others> extends infer Left ?
-    [Left] extends [never] ? Failed
-    : Same<Passed, Left> extends true ? Value
-    : Failed | Left
-  : never;
-
-/** The part of a member that may fail at one key, or `'all'`. */
-type Failing<Value, Key extends keyof Value, P> =
-  Value extends Sure<Key, unknown> ? Remaining<Value, Key, Value[Key], Subtract<Value[Key], P>>
-  : Subtract<Present<Value, Key>, P> extends infer Left ?
-    [AcceptsMissing<P>] extends [true] ?
-      [Left] extends [never] ?
-        never
-      : Put<Value, Sure<Key, Left>>
-    : [Left] extends [never] ? Put<Value, Maybe<Key, never>>
-    : Same<Present<Value, Key>, Left> extends true ? 'all'
-    : Put<Value, Maybe<Key, Left>>
-  : never;
-
-type Remaining<Value, Key extends PropertyKey, Before, Left> =
-  [Left] extends [never] ? never
-  : Same<Before, Left> extends true ? 'all'
+type FailingRequired<Value, Key extends keyof Value, Left> =
+  IsNever<Left, Key> extends true ? never
+  : Same<Value[Key], Left, Key> extends true ? null
   : Put<Value, Sure<Key, Left>>;
+
+type FailingOptional<Value, Key extends keyof Value, Left, TakesMissing> =
+  IsNever<Left, Key> extends true ?
+    [TakesMissing] extends [true] ?
+      never
+    : Put<Value, Maybe<Key, never>>
+  : [TakesMissing] extends [true] ? Put<Value, Sure<Key, Left>>
+  : Same<Present<Value, Key>, Left, Key> extends true ? null
+  : Put<Value, Maybe<Key, Left>>;

@@ -10,8 +10,10 @@ export type Sealed<Type, Until> = [Type][[Until] extends [unknown] ? 0 : never];
  * `{ value: T; [key: string]: unknown }[Once<P>]` is `T`, but is not looked at until `P` is known.
  * While a pattern is being inferred, the compiler would otherwise work `T` out for all it might be.
  */
-export type Once<Until> =
-  [Until, 'value'] extends [unknown, infer Key extends string] ? Key : never;
+export type Once<Until> = NoInfer<Until> extends unknown ? 'value' : string;
+
+/** `Type`, declared to be a `Whole` while `Until` is not known. */
+export type Vouched<Type, Whole, Until> = ({ value: Type } & { [key: string]: Whole })[Once<Until>];
 
 /** `Type`, by way of a branch that is never taken, from which alone the compiler infers `Parameter`. */
 export type Infers<Parameter, Type> = [Parameter, 0] extends [unknown, 1] ? Parameter : Type;

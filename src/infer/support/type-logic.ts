@@ -18,12 +18,6 @@ export type IfSame<Left, Right, Then, Else> =
     : Else
   : never;
 
-/**
- * Whether a subtraction took nothing. `extends` would not do: it can take `{ a?: 1 }` for a member of
- * a union in which `a` is always there.
- */
-export type Same<Before, After> = IfSame<Before, After, true, false>;
-
 /** `Type`, unless that is `never`. `Or<never, 1>` is `1`. */
 export type Or<Type, Fallback> = [Type] extends [never] ? Fallback : Type;
 
@@ -58,3 +52,13 @@ export type IsUnit<Type> =
     : true
   : Type extends bigint ? IsUnit<`${Type}`>
   : true;
+
+/** `Type` with the unions that `NoInfer` hides laid open. */
+export type Revealed<Type> = Type extends unknown ? RevealedMember<Type>['type'] : never;
+
+/** Inference into a union looks through `NoInfer`. In a box, the answer is remembered for each member. */
+type RevealedMember<Member> =
+  Member extends infer Inner | { '~unmatched': never } ? { type: Inner } : never;
+
+/** Surely no `NonObject`. Asking this of a whole union costs less than sorting its members. */
+export type OnlyObjects = object & { readonly length?: never };

@@ -1,7 +1,12 @@
 import type { Built } from '../../infer/pattern/built.js';
+import type { AffixForm, AffixSide } from '../../infer/read/affix.js';
+import type { Eager } from '../../infer/support/inference-control.js';
 import { escapeRegex } from '../text-captures.js';
 import { _ } from '../wildcard.js';
 import { refinement } from './refinement.js';
+
+/** It narrows by its text, and still goes wherever a pattern for some strings does. */
+type Affix<Text, At extends AffixSide> = Built<AffixForm<Text, At>> & Built<{ type: string }>;
 
 function quoted(name: string, text: string): string {
   if (typeof text !== 'string') throw new TypeError(`${name}: expected a string`);
@@ -14,7 +19,7 @@ function quoted(name: string, text: string): string {
  * @example
  * startsWith('refs/')('refs/heads/main'); // => true
  */
-export const startsWith = (prefix: string): Built<{ type: string }> =>
+export const startsWith = <Text extends string>(prefix: Text): Affix<Text, 'start'> & Eager<Text> =>
   refinement(
     String,
     (value: string) => value.startsWith(prefix),
@@ -28,7 +33,7 @@ export const startsWith = (prefix: string): Built<{ type: string }> =>
  * @example
  * endsWith('.ts')('index.ts'); // => true
  */
-export const endsWith = (suffix: string): Built<{ type: string }> =>
+export const endsWith = <Text extends string>(suffix: Text): Affix<Text, 'end'> & Eager<Text> =>
   refinement(
     String,
     (value: string) => value.endsWith(suffix),
@@ -42,7 +47,7 @@ export const endsWith = (suffix: string): Built<{ type: string }> =>
  * @example
  * includes('@')('ada'); // => false
  */
-export const includes = (part: string): Built<{ type: string }> =>
+export const includes = <Text extends string>(part: Text): Affix<Text, 'anywhere'> & Eager<Text> =>
   refinement(
     String,
     (value: string) => value.includes(part),
