@@ -67,9 +67,9 @@ import type { Absent, Job, Outcome, Slot, Unseen } from './slot.js';
 // the same number of cases, so an error is never "No overload matches".
 export interface Cases<in out Value, in out For extends Job> {
 ${overloads.join('\n')}
-  <const List extends readonly Listable<For>[] = never, Length extends number = number, Patterns = [], Handlers extends readonly unknown[] = []>(
-    this: ListFinished<For, List, Patterns, Handlers>,
-    ...cases: LongList<For, List, Length, ${[0, ...upTo(Math.max(...SIZES))].join(' | ')}, Patterns, Handlers>
+  <const List extends readonly Listable<For>[] = never, Length extends number = number, Leading extends readonly unknown[] = never, LastPattern = unknown>(
+    this: ListFinished<For, List, Length, Leading, LastPattern>,
+    ...cases: LongList<For, List, Length, ${[0, ...upTo(Math.max(...SIZES))].join(' | ')}, Leading, LastPattern>
   ): Outcome<For, ResultOf<List[number]>, Length>;
 }
 `,

@@ -252,15 +252,21 @@ type Json = null | boolean | number | string | Json[] | { [key: string]: Json };
   type Value = string | number | Cat;
   matcher.exhaustive<Value>()(
     [isString, done],
-    [(value) => typeof value === 'number', done],
+    [(value): value is number => typeof value === 'number', done],
     [isCat, done],
   );
   // @ts-expect-error -- without case 1
-  matcher.exhaustive<Value>()([(value) => typeof value === 'number', done], [isCat, done]);
+  matcher.exhaustive<Value>()(
+    [(value): value is number => typeof value === 'number', done],
+    [isCat, done],
+  );
   // @ts-expect-error -- without case 2
   matcher.exhaustive<Value>()([isString, done], [isCat, done]);
   // @ts-expect-error -- without case 3
-  matcher.exhaustive<Value>()([isString, done], [(value) => typeof value === 'number', done]);
+  matcher.exhaustive<Value>()(
+    [isString, done],
+    [(value): value is number => typeof value === 'number', done],
+  );
 }
 
 // A field of type `any`.

@@ -67,18 +67,18 @@ export interface Program {
 export const programs: readonly Program[] = [
   {
     name: '50 matches over 4-member unions',
-    budget: 100_000,
+    budget: 95_100,
     source: (library) => matches(library, 50, 4),
   },
   {
     name: '50 matches over 20-member unions',
-    budget: 800_000,
+    budget: 650_000,
     source: (library) => matches(library, 50, 20),
   },
-  { name: '20 cases over six fields of ten values', budget: 700_000, source: sixFields },
+  { name: '20 cases over six fields of ten values', budget: 600_000, source: sixFields },
   {
     name: '`matchTag` over 300 members',
-    budget: 70_000,
+    budget: 66_500,
     source: (library) =>
       library === 'ts-pattern'
         ? matches(library, 1, 300)

@@ -2,7 +2,7 @@ import ts from 'typescript-5';
 import { describe, expect, test } from 'vitest';
 import { open } from '../support/compiler.js';
 
-const PRELUDE = `import { _, anyOf, bind, is, match, matcher, matchTag, optional } from 'casewise';
+const PRELUDE = `import { _, anyOf, bind, is, match, matcher, matchTag, not, optional, otherwise, some } from 'casewise';
 import { the } from 'casewise/rules';
 type Shape =
   | { kind: 'circle'; radius: number; style: { fill: 'red' | 'blue'; width?: number } }
@@ -77,7 +77,60 @@ describe('the error for a wrong case points at that case', () => {
   });
 });
 
+const manyCases = Array.from({ length: 65 }, (_item, n) => `[${n}, (value) => value.size]`);
+
+describe('the one error for a slip is on it, and says what to do', () => {
+  test.each([
+    [
+      `match.exhaustive(shape)([{ knd: 'dot' }, (d) => 0], [{ side: _ }, () => 0]);`,
+      `{ knd: 'dot' }`,
+      /check its spelling.*ImpossiblePattern<"knd">/,
+    ],
+    [`match.exhaustive(shape)([{ kind: 'dto' }, () => 0]);`, `{ kind: 'dto' }`, /correct it/],
+    [
+      `match(shape)([{ kind: 'dto' }, () => 0], otherwise(() => 1));`,
+      `{ kind: 'dto' }`,
+      /correct it/,
+    ],
+    [`match(shape)({ kind: 'dot' }, (d) => d.kind);`, 'kind', /\[pattern, handler\]/],
+    [
+      `match.exhaustive(shape.kind)(['dot', (k) => k], 'square', () => 0);`,
+      `'square'`,
+      /\[pattern, handler\]/,
+    ],
+    [`match.exhaustive(shape.kind)(['dot', 'square', (k) => k]);`, `'square'`, /anyOf\(a, b\)/],
+    [`match.returns<1 | 2>()(shape)([{ kind: 'dot' }, (d) => 1], [_, () => 3]);`, '3', /1 \| 2/],
+    [
+      `class A extends Error {} class B extends Error {} matcher.exhaustive<A | B>()([A, () => 0], [B, () => 0]);`,
+      expect.any(String),
+      /MissingCases<A \| B>.*readonly name/,
+    ],
+    [
+      `const tag = <const T>(t: T) => (v: unknown): v is T => v === t; match(shape)([{ kind: tag('square') }, (s) => s.side]);`,
+      'side',
+      /write is\(pattern, handler\)/,
+    ],
+    [`match(input)(${manyCases});`, expect.any(String), /only 64 cases/],
+  ])('%#', (code, where, advice) => {
+    const problems = problemsIn(code);
+    expect(problems).toEqual([
+      expect.objectContaining({ at: where, message: expect.stringMatching(advice) }),
+    ]);
+    expect(problems[0].message).not.toMatch(/No overload|Slot|Minus|Hint|Job|Vetted|Narrow</);
+  });
+});
+
 test.each([
+  [
+    `match(shape)([{ kind: anyOf('dot', '‸') }, () => 0]);`,
+    expect.arrayContaining(['circle', 'square']),
+  ],
+  [
+    `match(shape)([{ kind: not('‸') }, () => 0]);`,
+    expect.arrayContaining(['circle', 'dot', 'square']),
+  ],
+  [`match(shape)([{ style: bind('s', optional({ ‸ })) }, () => 0]);`, ['fill', 'width']],
+  [`match([shape].slice())([some({ kind: '‸' }), () => 0]);`, ['circle', 'dot', 'square']],
   [`match(shape)([{ ‸ }, () => 0]);`, ['kind', 'radius', 'side', 'style']],
   [`match.exhaustive(shape)([{ kind: '‸' }, () => 0]);`, ['circle', 'dot', 'square']],
   [`match(shape)([{ kind: 'dot' }, () => 0], [{ style: { ‸ } }, () => 0]);`, ['fill', 'width']],

@@ -7,13 +7,18 @@ const PROGRAMS = Number(process.env.PROGRAMS ?? 200);
 const SEED = Number(process.env.SEED ?? 1);
 
 const PRELUDE = `import { match, _, allOf, anyOf, bind, exact, integer, not, nullable, optional, some, type, when } from 'casewise';
-declare const coin: (value: unknown) => boolean, wideText: string, oneOrTwo: 1 | 2;`;
+declare const coin: (value: unknown) => boolean, wideText: string, oneOrTwo: 1 | 2;
+declare const oneOf: <const Item>(...items: Item[]) => (value: unknown) => value is Item;`;
 
 const scope = {
   ...casewise,
   coin: (value) => String(JSON.stringify(value)).length % 2 === 0,
   wideText: 'a',
   oneOrTwo: 1,
+  oneOf:
+    (...items) =>
+    (value) =>
+      items.includes(value),
 };
 const evaluate = (source) =>
   new Function(...Object.keys(scope), `return (${source})`)(...Object.values(scope));
@@ -68,7 +73,8 @@ describe.each([false, true])('with exactOptionalPropertyTypes %s', (exactOptiona
         const fits = results
           .filter((result) => result.index === index)
           .map(({ source, captures }) => `[${source}, ${show(captures)}]`);
-        return `[${pattern}, (v, c) => { const fits: [typeof v, typeof c][] = [${fits.join(', ')}]; }]`;
+        const handler = `(v, c) => { const input: typeof x = v, fits: [typeof v, typeof c][] = [${fits.join(', ')}]; }`;
+        return `[${pattern}, ${handler}]`;
       });
       claims.push({ must: 'fit', code: `(x: ${type}) => match(x)(${handlers.join(', ')});` });
 
@@ -76,13 +82,13 @@ describe.each([false, true])('with exactOptionalPropertyTypes %s', (exactOptiona
       for (const list of [sources, sources.filter((_source, index) => index !== dropped)]) {
         if (!list.length) continue;
         const complete = run(list).every((result) => 'index' in result);
-        const code = `(x: ${type}) => match.exhaustive(x)(${list.map((p) => `[${p}, () => 0]`).join(', ')});`;
+        const code = `(x: ${type}) => match.exhaustive(x)(${list.map((p) => `[${p}, (v) => 0]`).join(', ')});`;
         if (!complete) claims.push({ must: 'be refused', code });
         else if (provable) claims.push({ must: 'be accepted', code });
       }
     }
 
-    const text = [PRELUDE.replace('\n', ' '), ...claims.map(({ code }) => code)].join('\n');
+    const text = [PRELUDE.replaceAll('\n', ' '), ...claims.map(({ code }) => code)].join('\n');
     const problems = open(
       { 'generated.ts': text },
       { exactOptionalPropertyTypes: exactOptional },

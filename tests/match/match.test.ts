@@ -1,4 +1,15 @@
-import { _, allOf, anyOf, bind, is, match, matcher, MatchError, matchTag } from 'casewise';
+import {
+  _,
+  allOf,
+  anyOf,
+  bind,
+  is,
+  match,
+  matcher,
+  MatchError,
+  matchTag,
+  otherwise,
+} from 'casewise';
 import { compile } from 'casewise/compile';
 import { describe, expect, test } from 'vitest';
 
@@ -300,4 +311,18 @@ describe('MatchError', () => {
     expect([new Mine(1) instanceof MatchError, new Mine(1) instanceof Mine]).toEqual([true, true]);
     expect([new MatchError(1) instanceof Mine, null instanceof MatchError]).toEqual([false, false]);
   });
+});
+
+test('otherwise takes what is left, and match.returns is match', () => {
+  const cases = [[1, () => 'one'], otherwise((value, captures) => [value, captures])];
+  for (const run of [
+    (value) => match.returns().exhaustive(value)(...cases),
+    matcher()(...cases),
+    compile(matcher()(...cases)),
+  ]) {
+    expect([run(1), run(2)]).toEqual(['one', [2, {}]]);
+  }
+  expect(() => match(1)([1, () => 0], otherwise(2))).toThrow(
+    'Case 2: the handler must be a function',
+  );
 });

@@ -155,6 +155,8 @@ export class Generator {
     if (roll < 40) return `allOf(${this.shape(value, others)}, ${this.shape(value, others)})`;
     if (roll < 44)
       return `${this.pick(['optional', 'nullable', 'type'])}(${this.shape(value, others)})`;
+    if (roll >= 92 && value.type.is === 'unit' && value.source !== 'undefined')
+      return `oneOf(${value.source})`;
     if (roll < 56 && this.loose) {
       this.provable = false;
       const shape = this.shape(value, others);

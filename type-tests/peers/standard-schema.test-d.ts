@@ -28,7 +28,7 @@ initTRPC
 declare const input: unknown;
 match(input)([
   { a: z.string().transform(Number), b: v.array(v.number()), c: ark({ d: 'boolean' }), e: z.any() },
-  (value) => expectType<{ a: string; b: number[]; c: { d: boolean }; e: unknown }>(value),
+  (value) => expectType<{ a: string; b: number[]; c: { d: boolean }; e?: unknown }>(value),
 ]);
 // @ts-expect-error -- it might ask more than its type shows
 match.exhaustive(String(input))([z.string(), () => 0]);

@@ -43,14 +43,23 @@ export interface Cure<Text> {
 export type StrayHandler = (...args: any[]) => unknown;
 
 /** Says in an error how a case is written. */
-export interface InBrackets<Text>
-  extends StrayHandler, Partial<Record<2 | 3, Anything | StrayHandler>> {
+export interface InBrackets<Text> extends StrayHandler {
   readonly 'a case is written': Text;
+  /** No list has this length, so an error in a pair is still traced to the item that is wrong. */
+  readonly length: -1;
+  readonly 2?: Anything | StrayHandler;
+  readonly 3?: Anything | StrayHandler;
 }
 
-/** What is wrong with a case where cases are checked strictly. A misspelt key says more than what it causes. */
-export type Complaints<Input, Left, P> =
-  [Unreachable<Left, P>] extends [never] ? Strays<Input, P> | UnsafePredicates<Left, P>
+/** What is wrong with a case where cases are checked strictly. */
+export type Complaints<Input, Left, P> = Or<
+  Slips<Input, Left, P>,
+  Strays<Input, P> | UnsafePredicates<Left, P>
+>;
+
+/** What leaves a case with nothing to match. A misspelt key says more than that it is unreachable. */
+export type Slips<Input, Left, P> =
+  [Unreachable<Left, P>] extends [never] ? never
   : Or<Strays<Input, P, 'keys'>, Unreachable<Left, P>>;
 
 /** The part of an object pattern that holds literals. */
@@ -81,7 +90,8 @@ type UnsafeChildren<Each> =
 
 /**
  * A complaint for each misspelling: a literal or a key that the input's type does not have. `null` and
- * `undefined` are never out of place, so that `nullish(p)` suits any type.
+ * `undefined` are never out of place, so that `nullish(p)` suits any type. Nor is `''`, which is what
+ * stands there while the editor offers its completions.
  */
 export type Strays<Input, P, Sought = 'literals' | 'keys'> =
   IsWild<P> extends true ? never
@@ -89,7 +99,7 @@ export type Strays<Input, P, Sought = 'literals' | 'keys'> =
   : never;
 
 type StraysIn<Input, Form, Sought> =
-  Form extends AnyLeaf | 'any' | { literal: null | undefined } ? never
+  Form extends AnyLeaf | 'any' | { literal: null | undefined | '' } ? never
   : Form extends { literal: infer Literal } ?
     'literals' extends Sought ?
       StrayIn<Input, Form, Literal>

@@ -3,7 +3,7 @@ import type { IsBareError } from '../read/classes.js';
 import type { Fills, IsConcrete, IsNever, Same } from '../support/generics.js';
 import type { Once, Vouched } from '../support/inference-control.js';
 import type { List, NonObject } from '../support/type-logic.js';
-import type { Complaints, Cure, MissingCases } from './compile-errors.js';
+import type { Cure, MissingCases, Slips } from './compile-errors.js';
 import type { Minus, SubtractEvery } from './left.js';
 import type { Absent, Job } from './slot.js';
 
@@ -72,8 +72,8 @@ type HasWrongCase<Input, Left, Patterns> =
 /** It must be sure that the case is refused, or nothing would be. */
 type IsWrong<Input, Left, P> =
   Partition<Left, P> extends object ? false
-  : IsConcrete<Complaints<Input, Left, P>, P> extends true ?
-    [Complaints<Input, Left, P>] extends [never] ?
+  : IsConcrete<Slips<Input, Left, P>, P> extends true ?
+    [Slips<Input, Left, P>] extends [never] ?
       false
     : true
   : false;

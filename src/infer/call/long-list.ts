@@ -15,8 +15,8 @@ export type LeftAfter<Value, Cases> =
   : Value;
 
 /** The `this` of a long or spread list. */
-export type ListFinished<For extends Job, Cases, Patterns, Handlers extends List> =
-  PastLimit<Patterns, Handlers> extends true ?
+export type ListFinished<For extends Job, Cases, Length, Leading, LastPattern> =
+  PastLimit<Cases, Length, Leading, LastPattern> extends true ?
     TooManyCases<'only 64 cases are typed in full: split the match, or use matchTag'>
   : For['exhaustive'] extends true ?
     [Cases] extends [never] ?
@@ -24,21 +24,15 @@ export type ListFinished<For extends Job, Cases, Patterns, Handlers extends List
     : Complete<LeftAfter<For['input'], Cases>, Cases>
   : unknown;
 
-/** Whether a list that is written out has a pair whose handler would go without its narrowed value. */
-type PastLimit<Patterns, Handlers extends List> =
-  number extends Handlers['length'] ? false
-  : true extends (
-    { [At in keyof Handlers]: Unnarrowed<Patterns[At & keyof Patterns], Handlers[At]> }[number]
-  ) ?
-    true
-  : false;
-
-/** A handler with an untyped parameter is `unknown` until it has been read. */
-type Unnarrowed<P, Handler> =
-  unknown extends Handler ?
-    [IsWild<P>] extends [true] ?
-      false
-    : true
+/**
+ * Whether a list that is written out has a pair whose handler would go without its narrowed value.
+ * At first, cases among which a handler has an untyped parameter are not read, and so are `never`.
+ * A last `_` narrows nothing anyway.
+ */
+type PastLimit<Cases, Length, Leading, LastPattern> =
+  number extends Length ? false
+  : [Leading] extends [never] ? true
+  : [Cases, IsWild<LastPattern>] extends [never, false] ? true
   : false;
 
 /** What each case of such a list must be. */
@@ -51,18 +45,17 @@ export type Listable<For extends Job> = Case<
  * The arguments of the overload for long and spread lists. For a list of a `Short` length it has the
  * wrong number of them, and so stays out of the compiler's errors.
  */
-export type LongList<For extends Job, Cases, Length, Short, Patterns, Handlers extends List> =
+export type LongList<For extends Job, Cases, Length, Short, Leading extends List, LastPattern> =
   Length extends Short ?
     Length extends 0 ?
       [never]
     : []
-  : PastLimit<Patterns, Handlers> extends true ? [unknown, StrayHandler][]
   : [Cases] extends [unknown] ?
-    ([Cases] extends [never] ? readonly Listable<For>[] : Cases) & { readonly length: Length }
-  : Column<Patterns, 0> & Column<Handlers, 1> & List;
-
-/** Infers `Items` from one place in each case, even where the cases cannot be read whole. */
-type Column<Items, Place extends number> = { [At in keyof Items]: Record<Place, Items[At]> };
+    (PastLimit<Cases, Length, Leading, LastPattern> extends true ? [unknown, StrayHandler][]
+    : [Cases] extends [never] ? readonly Listable<For>[]
+    : Cases) & { readonly length: Length }
+  : // This branch is never taken. It is only inferred from.
+    [...Leading, { 0: LastPattern }];
 
 /** The results of a union of cases. */
 export type ResultOf<Each> = Each extends { 1: (...args: never) => infer Result } ? Result : never;

@@ -1,7 +1,6 @@
 import type { Partition } from '../narrow/by-tag.js';
 import type { Hint } from '../pattern/hint.js';
 import type { Anything, Infers, Once, Sealed } from '../support/inference-control.js';
-import type { List } from '../support/type-logic.js';
 import type { Complaints, InBrackets, UnsafePredicates } from './compile-errors.js';
 import type { Prepared } from './deep-patterns.js';
 import type { Backed, HandlerCaptures, HandlerValue } from './handler.js';
@@ -61,14 +60,11 @@ type TooLong<Length> =
 /**
  * The type that a pattern is checked against: itself, or a complaint that it is not assignable to.
  * Until it has been read it is a `Hint`, which types its predicates and gives the editor its
- * completions. An array has the hint beside it, because the editor reads one even while completing
- * inside it. In generic code, where a complaint cannot be worked out, anything passes.
+ * completions. The hint stays beside it, because the editor reads an array or a helper even while
+ * completing inside it. In generic code, where a complaint cannot be worked out, anything passes.
  */
 type Vetted<Value, P, Complaint> =
-  [Complaint] extends [never] ?
-    [P] extends [List] ?
-      P | Hint<Value>
-    : P
+  [Complaint] extends [never] ? P | Hint<Value>
   : { value: Complaint; [key: string]: Anything }[Once<Complaint>];
 
 type VettedCase<For extends Job, Strict, Left, P, Length> =

@@ -58,17 +58,19 @@ export type Hinted<Value, P> = Infers<
   { value: [P] extends [never] ? Hint<Value> : P; [key: string]: Anything }[Once<P>]
 >;
 
-/** The same for all the arguments of `anyOf` or `allOf`. */
+/** The same for all the arguments of `anyOf` or `allOf`. The hint stays, as some may be read while another is typed. */
 export type EachHinted<Value, Patterns extends List> = Infers<
   Patterns,
   {
-    value: [Patterns] extends [never] ? Hint<Value>[] : Patterns;
+    value: Hint<Value>[];
     [key: string]: List;
   }[Once<Patterns>]
 >;
 
 /**
  * Ends the return type of a helper, as `Eager` does. Before it vanishes, the helper learns from it
- * what `Value` its place in a larger pattern is given.
+ * what `Value` its place in a larger pattern is given. It spells out `Predicate`, so that a user's declarations can too.
  */
-export type Placed<Value, P> = [P] extends [unknown] ? unknown : Predicate<Value>;
+export type Placed<Value, P> =
+  [P] extends [unknown] ? unknown
+  : { (value: Value): unknown; readonly '~pattern'?: { readonly form: { predicate: Value } } };
