@@ -14,16 +14,20 @@ interface Group {
 
 const DRAFTS = [
   ['draft4', 'draft-04'],
+  ['draft6', 'draft-06'],
   ['draft7', 'draft-07'],
+  ['draft2019-09', 'draft-2019-09'],
   ['draft2020-12', 'draft-2020-12'],
 ] as const;
 
-/** The features of 2020-12 that may be refused. Any other refusal is a failure. */
-const REFUSABLE = /unevaluatedProperties|unevaluatedItems|\$dynamicRef|\$vocabulary/;
-
 const META_SCHEMAS = [
   'ajv-draft-04/dist/refs/json-schema-draft-04.json',
+  'ajv/dist/refs/json-schema-draft-06.json',
   'ajv/dist/refs/json-schema-draft-07.json',
+  'ajv/dist/refs/json-schema-2019-09/schema.json',
+  ...['applicator', 'content', 'core', 'format', 'meta-data', 'validation'].map(
+    (name) => `ajv/dist/refs/json-schema-2019-09/meta/${name}.json`,
+  ),
   'ajv/dist/refs/json-schema-2020-12/schema.json',
   ...[
     'applicator',
@@ -75,9 +79,8 @@ for (const [folder, draft] of DRAFTS) {
       try {
         pattern = fromJsonSchema(schema, { draft, schemas });
       } catch (error) {
-        const allowed = draft === 'draft-2020-12' && REFUSABLE.test(String(error));
-        count[allowed ? 'refused' : 'wrong'] += tests.length;
-        if (!allowed) report(String(error));
+        count.refused += tests.length;
+        report(String(error));
         continue;
       }
       const compiled = compile(pattern);
@@ -93,5 +96,5 @@ for (const [folder, draft] of DRAFTS) {
   console.log(
     `${draft}: ${count.right} of ${total} right, ${count.refused} refused, ${count.wrong} wrong`,
   );
-  if (count.wrong || !total) process.exitCode = 1;
+  if (count.right < total || !total) process.exitCode = 1;
 }

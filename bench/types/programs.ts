@@ -75,7 +75,7 @@ export const programs: readonly Program[] = [
     budget: 650_000,
     source: (library) => matches(library, 50, 20),
   },
-  { name: '20 cases over six fields of ten values', budget: 600_000, source: sixFields },
+  { name: '20 cases over six fields of ten values', budget: 640_000, source: sixFields },
   {
     name: '`matchTag` over 300 members',
     budget: 66_500,

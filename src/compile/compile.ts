@@ -1,12 +1,11 @@
 import { namesOf } from '../engine/captures.js';
 import { isClass, isForeign, typeNameOf } from '../engine/inspect-pattern.js';
 import { nodeOf } from '../engine/node.js';
-import type { ForeignSchema } from '../engine/shape.js';
 import type { SafeFor } from '../infer/call/slot.js';
 import type { RawCase } from '../match/case.js';
 import { CASES } from '../match/matcher.js';
 import { prepare } from '../plan/prepare.js';
-import { running, standard, type Schema } from '../validate/schema.js';
+import { converterOf, running, standard, type Schema } from '../validate/schema.js';
 import { generateMatcher } from './write-matcher.js';
 import { generateTest } from './write-pattern.js';
 
@@ -43,6 +42,5 @@ export function compile(subject: unknown): unknown {
   const test = generateTest(subject);
   // A generated test with no captures takes one argument, and saves a call by being its own guard.
   const guard = namesOf(subject).length ? undefined : test;
-  const extras = node && (subject as Partial<ForeignSchema>)['~standard'];
-  return standard(running(subject, test ?? prepare(subject), guard), extras);
+  return standard(running(subject, test ?? prepare(subject), guard), converterOf(subject));
 }

@@ -22,6 +22,7 @@ export function applying<Value>(
   base: unknown,
   parts: Parts<Value>,
   keywords?: Check['keywords'],
+  expected?: string,
 ): Untyped {
   const link: Link = (read) => {
     const inner = read(base);
@@ -29,5 +30,5 @@ export function applying<Value>(
     const visit: Visit = (pattern, value) => getOrCreate(tests, pattern, read)(value);
     return (value) => inner(value) && parts(value as Value, visit, visit);
   };
-  return linked(base, link, { parts, keywords });
+  return linked(base, link, { parts, keywords, expected });
 }

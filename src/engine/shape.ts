@@ -3,7 +3,7 @@ import type { Node } from './node.js';
 export type TypeName =
   'string' | 'number' | 'boolean' | 'bigint' | 'symbol' | 'function' | 'array' | 'object';
 
-/** JSON Schema keywords. */
+/** JSON Schema keywords. A `pattern` may also be a `RegExp`, or the texts around a template's holes. */
 export type Keywords = Record<string, unknown>;
 
 /** What a check that holds other patterns needs in order to write itself as JSON Schema. */

@@ -1,3 +1,4 @@
-export { fromJsonSchema } from './read/from-json-schema.js';
 export { protoface, type ProtofaceErrors } from './protoface/protoface.js';
-export { toJsonSchema, withJsonSchema, type JsonSchemaPattern } from './write/to-json-schema.js';
+export { fromJsonSchema } from './read/from-json-schema.js';
+export { toJsonSchema } from './write/to-json-schema.js';
+export { withJsonSchema, type JsonSchemaPattern } from './write/with-json-schema.js';

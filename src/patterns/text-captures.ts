@@ -6,8 +6,6 @@ import type { Built } from '../infer/pattern/built.js';
 import type { Holes } from '../infer/read/template-holes.js';
 import type { Eager } from '../infer/support/inference-control.js';
 
-export const escapeRegex = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
-
 /** Builds a pattern for the strings from which `extract` gets a value for each name. */
 function extractor(
   names: readonly string[],
@@ -94,7 +92,7 @@ export function template<Source extends string>(
     names,
     (input) => fillHoles(texts, input),
     `a string of the form ${JSON.stringify(source)}`,
-    { pattern: `^${texts.map(escapeRegex).join('[\\s\\S]+')}$` },
+    { pattern: texts },
   );
 }
 

@@ -4,7 +4,7 @@ import type { SafeFor } from '../infer/call/slot.js';
 import type { Matched } from '../infer/narrow/from-unknown.js';
 import type { Built } from '../infer/pattern/built.js';
 import type { Fits } from '../infer/pattern/for-type.js';
-import type { Eager, Sealed } from '../infer/support/inference-control.js';
+import type { Sealed } from '../infer/support/inference-control.js';
 import { type } from '../patterns/type.js';
 import { prepare, withTest } from '../plan/prepare.js';
 import { toIssue } from './failure.js';
@@ -42,15 +42,41 @@ export type SchemaForm<Type, P> = [Type] extends [never]
 export const running = (pattern: unknown, test: Test, guard?: Test): unknown =>
   withTest(nodeOf(type(pattern)) as Node, test, guard);
 
-/** Makes a new built pattern a Standard Schema, with `extras` among its members. */
-export function standard(guard: unknown, extras?: object): Untyped {
+/** Gives a schema's JSON Schema, as Standard JSON Schema has it. */
+export type Convert = (options: { readonly target: string }) => Record<string, unknown>;
+
+type Described = {
+  readonly '~standard': {
+    readonly jsonSchema: { readonly input: Convert; readonly output: Convert };
+  };
+};
+
+/** Keeps a pattern's Standard JSON Schema in the type. Like `Eager`, it otherwise vanishes. */
+type StillDescribed<P> = [P] extends [never]
+  ? unknown
+  : [P] extends [{ '~standard': { jsonSchema: object } }]
+    ? Described
+    : unknown;
+
+/** How a pattern describes its input, if it does. Patterns change nothing, so that is their output too. */
+export const converterOf = (pattern: unknown): Convert | undefined =>
+  (pattern as { '~standard'?: Partial<Described['~standard']> } | undefined)?.['~standard']
+    ?.jsonSchema?.input;
+
+/** Makes a new built pattern a Standard Schema and, with `convert`, a Standard JSON Schema. */
+export function standard(guard: unknown, convert?: Convert): Untyped {
   const validate = (value: unknown): object => {
     const failures = findFailures(guard, value);
     return failures ? { issues: failures.map(toIssue).map(discreet) } : { value };
   };
   // Were this enumerable, spreading a schema into an object pattern would make that a schema.
   return Object.defineProperty(guard, '~standard', {
-    value: { ...extras, version: 1, vendor: 'casewise', validate },
+    value: {
+      ...(convert && { jsonSchema: { input: convert, output: convert } }),
+      version: 1,
+      vendor: 'casewise',
+      validate,
+    },
   }) as Untyped;
 }
 
@@ -64,7 +90,7 @@ export function standard(guard: unknown, extras?: object): Untyped {
  */
 export function schema<Type = never, const P = never>(
   pattern: SchemaPattern<Type, P>,
-): Schema<SchemaForm<Type, P>> & Eager<P>;
+): Schema<SchemaForm<Type, P>> & StillDescribed<P>;
 export function schema(pattern: unknown): unknown {
-  return standard(running(pattern, prepare(pattern)));
+  return standard(running(pattern, prepare(pattern)), converterOf(pattern));
 }

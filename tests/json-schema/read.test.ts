@@ -11,6 +11,7 @@ const [DRAFT_4, DRAFT_7] = [
   'http://json-schema.org/draft-04/schema#',
   'http://json-schema.org/draft-07/schema#',
 ];
+const DRAFT_2019 = 'https://json-schema.org/draft/2019-09/schema';
 const [text, number] = [{ type: 'string' }, { type: 'number' }];
 
 const rows = [
@@ -94,6 +95,62 @@ const rows = [
     [{ a: 1, b: 1 }, {}],
     [{ a: 1 }, { b: 1, c: 1, d: 1 }],
   ],
+  ['nullable', { type: 'string', nullable: true, minLength: 1 }, ['a', null], ['', 1]],
+  ['nullable with an enum', { type: 'string', nullable: true, enum: ['a'] }, ['a'], [null]],
+  [
+    'later keywords',
+    { $schema: DRAFT_4, oneOf: [{ const: 'a' }, { exclusiveMinimum: 1, type: 'number' }] },
+    ['a', 2],
+    ['b', 1],
+  ],
+  [
+    'a later name that holds something else',
+    { $schema: DRAFT_4, if: 'text', contains: 1 },
+    [[]],
+    [],
+  ],
+  [
+    'a metaschema with no version',
+    { $schema: 'http://json-schema.org/schema#', items: [text] },
+    [['a']],
+    [[1]],
+  ],
+  [
+    "OpenAPI 3.1's dialect",
+    { $schema: 'https://spec.openapis.org/oas/3.1/dialect/base', ...text },
+    ['a'],
+    [1],
+  ],
+  [
+    '$dynamicRef',
+    {
+      $id: 'https://example.com/texts',
+      $ref: 'list',
+      $defs: {
+        item: { $dynamicAnchor: 'item', ...text },
+        list: {
+          $id: 'list',
+          items: { $dynamicRef: '#item' },
+          $defs: { item: { $dynamicAnchor: 'item' } },
+        },
+      },
+    },
+    [['a']],
+    [[1]],
+  ],
+  [
+    '$recursiveRef',
+    {
+      $schema: DRAFT_2019,
+      $id: 'https://example.com/short',
+      $recursiveAnchor: true,
+      $ref: 'tree',
+      maxItems: 1,
+      $defs: { tree: { $id: 'tree', $recursiveAnchor: true, items: { $recursiveRef: '#' } } },
+    },
+    [[[[]]]],
+    [[[[], []]]],
+  ],
   ['old dependencies', { dependencies: { a: ['b'] } }, [{ b: 1 }], [{ a: 1 }]],
   ['oneOf', { oneOf: [{ type: 'integer' }, { minimum: 2 }] }, [1, 2.5], [3, 1.5]],
   [
@@ -167,6 +224,89 @@ table(
   ]),
 );
 
+const closed = {
+  allOf: [{ properties: { id: number } }],
+  anyOf: [{ properties: { name: text }, required: ['name'] }, { properties: { code: number } }],
+  if: { required: ['card'], properties: { card: text } },
+  then: { properties: { cvc: number } },
+  unevaluatedProperties: false,
+};
+const listed = { prefixItems: [number], contains: text, unevaluatedItems: { type: 'null' } };
+
+table('what no keyword evaluated', [
+  [
+    'keys',
+    fromJsonSchema(closed),
+    [{ id: 1, name: 'a', code: 1 }, { card: 'a', cvc: 1 }, 1],
+    [{ other: 1 }, { cvc: 1 }, { name: 'a', code: 'b' }],
+  ],
+  ['items', fromJsonSchema(listed), [[1, 'a', null], {}], [[1, 'a', 2]]],
+]);
+
+const lines = (schema, value, options?) =>
+  new ValidationError(validate(fromJsonSchema(schema, options), value).issues).message.split('\n');
+
+test.each([
+  [
+    { items: closed },
+    [{ id: 'a', other: 1 }],
+    [
+      '[0].id: expected a finite number, received a string',
+      '[0].other: unexpected key, which holds a number',
+    ],
+  ],
+  [listed, [1, 'a', 2], ['[2]: expected null, received a number']],
+  [
+    { anyOf: [{ required: ['email'] }, { required: ['phone'] }] },
+    {},
+    ['expected an object with the key "email" or "phone", received an object'],
+  ],
+])('explains %j', (schema, value, expected) => expect(lines(schema, value)).toEqual(expected));
+
+test('a metaschema can leave a vocabulary out', () => {
+  const $vocabulary = {
+    'https://json-schema.org/draft/2020-12/vocab/applicator': true,
+    'https://example.com/odd': false,
+  };
+  const schemas = { 'https://example.com/meta': { $vocabulary } };
+  const pattern = fromJsonSchema(
+    { $schema: 'https://example.com/meta', properties: { a: { minimum: 9 }, b: false } },
+    { schemas },
+  );
+  expect([{ a: 1 }, { b: 1 }].map(pattern)).toEqual([true, false]);
+});
+
+const formats = {
+  slug: /^[a-z-]+$/,
+  int32: (n) => n === (n | 0),
+  upper: (s) => s === s.toUpperCase(),
+};
+
+table(
+  'formats of your own',
+  [
+    [{ format: 'slug' }, ['a-b', 1], ['A']],
+    [{ type: 'integer', format: 'int32', nullable: true }, [1, null], [2 ** 31]],
+    [{ format: 'upper' }, ['A', 1, null], ['a']],
+    [{ format: 'email' }, ['a@b.co'], ['a']],
+    [{ format: 'colour' }, ['anything'], []],
+  ].map(([schema, ...values]) => [schema.format, fromJsonSchema(schema, { formats }), ...values]),
+);
+
+test.each(['items', 'not'])(
+  'a schema that is nested too deep under %s is refused by name',
+  (keyword) => {
+    const nest = (levels) =>
+      Array(levels)
+        .fill(0)
+        .reduce((inner) => ({ [keyword]: inner }), {});
+    expect(fromJsonSchema(nest(512))([])).toBe(true);
+    expect(() => fromJsonSchema(nest(100_000))).toThrow(
+      /nested past the depth limit of 512 levels, at #.{0,210}$/,
+    );
+  },
+);
+
 test('a value that is not JSON equals only itself', () => {
   const date = new Date(0);
   expect(
@@ -197,23 +337,26 @@ test('schemas gives the documents that references name', () => {
 });
 
 test('draft serves only where there is no $schema', () => {
-  expect(fromJsonSchema({ const: 1 }, { draft: 'draft-04' })(2)).toBe(true);
-  expect(fromJsonSchema({ $schema: DRAFT_7, const: 1 }, { draft: 'draft-04' })(2)).toBe(false);
+  const schema = { $ref: '#/definitions/any', minimum: 3, definitions: { any: {} } };
+  expect(fromJsonSchema(schema, { draft: 'draft-04' })(2)).toBe(true);
+  expect(fromJsonSchema({ $schema: DRAFT_2019, ...schema }, { draft: 'draft-04' })(2)).toBe(false);
 });
 
 test.each([
   [
-    { properties: { 'a/b': { unevaluatedProperties: false } } },
-    '"unevaluatedProperties" is not supported, at #/properties/a~1b',
+    { properties: { 'a/b': { $dynamicRef: '#a' } } },
+    'cannot resolve $ref "#a", at #/properties/a~1b',
   ],
-  [{ unevaluatedItems: false }, '"unevaluatedItems" is not supported'],
-  [{ $dynamicRef: '#a' }, '"$dynamicRef" is not supported'],
   [
     { $schema: 'https://example.com/meta' },
-    'custom vocabularies',
-    { schemas: { 'https://example.com/meta': { $vocabulary: {} } } },
+    'the required vocabulary https://example.com/odd is not known',
+    {
+      schemas: { 'https://example.com/meta': { $vocabulary: { 'https://example.com/odd': true } } },
+    },
   ],
-  [{ $schema: 'http://json-schema.org/draft-06/schema#' }, 'unknown draft'],
+  [{ $schema: 'https://example.com/meta' }, 'pass that metaschema in the `schemas` option'],
+  [{ $ref: DRAFT_7 }, 'in the `schemas` option'],
+  [{}, '`formats` must be', { formats: [] }],
   [{}, 'unknown draft "draft-05"', { draft: 'draft-05' }],
   [{}, '`schemas` must map', { schemas: [] }],
   [{ $ref: '#/$defs/none' }, 'cannot resolve $ref "#/$defs/none", at #'],
@@ -241,7 +384,6 @@ test.each([
   [{ anyOf: [] }, '"anyOf" must be an array of one schema or more'],
   [{ enum: 'a' }, '"enum" must be an array'],
   [{ pattern: '(' }, '"pattern" must be a valid regular expression'],
-  [{ format: 'colour' }, 'unknown format "colour"', { formats: true }],
 ])('refuses %j', (schema, message, options?) => {
   expect(() => fromJsonSchema(schema, options)).toThrow(TypeError);
   expect(() => fromJsonSchema(schema, options)).toThrow(message);

@@ -49,7 +49,7 @@ test('writes what a person would', () => {
         minItems: 1,
         maxItems: 2,
       },
-      mail: { type: 'string', format: 'email' },
+      mail: { type: 'string', format: 'idn-email' },
     },
     required: ['id', 'name', 'state', 'at', 'mail'],
     additionalProperties: false,
@@ -131,4 +131,80 @@ test('withJsonSchema is a schema and a Standard JSON Schema, compiled or not', (
     expect(jsonSchema.output({ target: 'draft-2020-12' })).toEqual(toJsonSchema({ x: Number }));
     expect(() => jsonSchema.input({ target: 'openapi-3.0' })).toThrow('cannot write "openapi-3.0"');
   }
+});
+
+test.each([
+  [cw.email, ['josé@correo.example'], ['josé']],
+  [
+    cw.url,
+    ['https://example.com/wiki/Köln', 'http://example.com/?a=b|c%'],
+    ['ftp://example.com', 'http://a b'],
+  ],
+  [cw.ipv6, ['::1', 'fe80::1%eth0'], ['1.2.3.4']],
+  [
+    cw.record(Number, _),
+    [{ 7: 0, '-0.5': 0, '1e+21': 0, '1.5e-7': 0 }],
+    [{ a: 0 }, { '07': 0 }, { '-0': 0 }],
+  ],
+  [cw.record(anyOf(integer, 'all'), _), [{ '-7': 0, all: 0 }], [{ 1.5: 0 }]],
+  [
+    cw.template('{a}/{b}{c}--{d}.json'),
+    ['a/bc--d.json', '//b/---.json.json'],
+    ['a/b--d.json', 'a/bc--.json'],
+  ],
+])(
+  'an export accepts what its pattern accepts, with formats asserted (%#)',
+  (pattern, good, bad) => {
+    const read = fromJsonSchema(toJsonSchema(pattern), { formats: true });
+    for (const check of [type(pattern), read])
+      expect([...good, ...bad].filter(check)).toEqual(good);
+  },
+);
+
+test("a template's regex has one hole that can backtrack, whatever their number", () =>
+  expect(toJsonSchema(cw.template('{a}/{b}--{c}.json')).pattern).toBe(
+    String.raw`^[\s\S][^/]*/[\s\S](?:(?!--)[\s\S])*--[\s\S]+\.json$`,
+  ));
+
+test('allOf of objects is one object, unless one is closed to the keys of another', () => {
+  expect(toJsonSchema(allOf({ a: Number, b: String }, { a: gt(0), c: optional(1) }))).toMatchObject(
+    {
+      type: 'object',
+      properties: {
+        a: { type: 'number', exclusiveMinimum: 0 },
+        b: { type: 'string' },
+        c: { const: 1 },
+      },
+      required: ['a', 'b'],
+    },
+  );
+  expect(toJsonSchema(allOf({ a: gt(0) }, exact({ a: Number })))).toMatchObject({
+    required: ['a'],
+    additionalProperties: false,
+  });
+  expect(toJsonSchema(allOf(exact({ a: Number }), { b: String })).allOf).toHaveLength(2);
+});
+
+const describes = (schema, target) => schema['~standard'].jsonSchema.output({ target });
+
+test('a schema keeps its Standard JSON Schema through schema', () => {
+  expect(describes(cw.schema(withJsonSchema(String)), 'draft-07').type).toBe('string');
+  expect(describes(cw.schema(z.string().transform(Number)), 'draft-07').type).toBe('string');
+  expect(cw.schema(String)['~standard']).not.toHaveProperty('jsonSchema');
+});
+
+test('one that was read offers its document, or its meaning where the draft would change that', () => {
+  const document = {
+    type: 'object',
+    properties: { city: { type: 'string', description: 'Where' } },
+  };
+  expect(describes(compile(fromJsonSchema(document)), 'draft-07')).toEqual({
+    $schema: 'http://json-schema.org/draft-07/schema#',
+    ...document,
+  });
+  const pair = fromJsonSchema({ type: 'array', prefixItems: [{ type: 'string', nullable: true }] });
+  expect(describes(pair, 'draft-07').items).toEqual([{ type: ['null', 'string'] }]);
+  const closed = fromJsonSchema({ unevaluatedProperties: false });
+  expect(describes(closed, 'draft-2020-12').unevaluatedProperties).toBe(false);
+  expect(() => describes(closed, 'draft-07')).toThrow('unevaluatedProperties');
 });

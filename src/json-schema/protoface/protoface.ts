@@ -7,8 +7,8 @@ import { refine } from '../../patterns/when.js';
 import { _ } from '../../patterns/wildcard.js';
 import { pathOf, type Failure } from '../../validate/failure.js';
 import { findFailures } from '../../validate/find-failures.js';
-import { spelt, standardFormats } from '../read/formats.js';
-import type { Dialect, Reader } from '../read/keyword-reader.js';
+import { spelt, standardFormats, stringFormats } from '../read/formats.js';
+import type { Flavour, Reader } from '../read/keyword-reader.js';
 import { translateSchema } from '../read/walk-schemas.js';
 import { parameterNames } from './parameter-names.js';
 
@@ -36,16 +36,19 @@ function functionDemands(reader: Reader): unknown[] {
   ];
 }
 
-const dialect = (): Dialect => ({
+const flavour = (): Flavour => ({
+  strict: true,
   formats: {
     ...standardFormats(),
-    alpha: spelt(/^[a-zA-Z]+$/),
-    alphanumeric: spelt(/^[a-zA-Z0-9]+$/),
-    identifier: spelt(/^[\w-]+$/),
-    hexadecimal: spelt(/^[a-fA-F0-9]+$/),
-    numeric: spelt(/^-?[0-9]+$/),
-    uppercase: (text) => text === text.toUpperCase(),
-    lowercase: (text) => text === text.toLowerCase(),
+    ...stringFormats({
+      alpha: spelt(/^[a-zA-Z]+$/),
+      alphanumeric: spelt(/^[a-zA-Z0-9]+$/),
+      identifier: spelt(/^[\w-]+$/),
+      hexadecimal: spelt(/^[a-fA-F0-9]+$/),
+      numeric: spelt(/^-?[0-9]+$/),
+      uppercase: (text) => text === text.toUpperCase(),
+      lowercase: (text) => text === text.toLowerCase(),
+    }),
   },
   types: {
     function: { base: Function, demands: functionDemands },
@@ -89,7 +92,11 @@ function branchOf(tree: Dictionary, key: PropertyKey): Dictionary {
  * protoface(plugin, { run(other: string) {} }); // => { validation: { run: { arguments: true } } }
  */
 export function protoface(schema: unknown, data: unknown): { validation: ProtofaceErrors } | null {
-  const failures = findFailures(translateSchema(schema, 'draft-04', [], dialect()), data, Infinity);
+  const failures = findFailures(
+    translateSchema(schema, 'draft-04', [], flavour()).pattern,
+    data,
+    Infinity,
+  );
   if (!failures) return null;
   const validation: ProtofaceErrors = {};
   for (const failure of failures) {

@@ -1,5 +1,6 @@
 import { isoDate, isoDateTime, isTime } from '../../patterns/refinements/dates.js';
 import { email, ipv4, isHostName, isIpv6 } from '../../patterns/refinements/network.js';
+import { refinement } from '../../patterns/refinements/refinement.js';
 import { uuid } from '../../patterns/refinements/strings.js';
 
 type Format = (text: string) => boolean;
@@ -28,8 +29,7 @@ function isRegex(text: string): boolean {
   }
 }
 
-/** The formats of the standard. */
-export const standardFormats = (): Record<string, Format> => ({
+const standardTests = (): Record<string, Format> => ({
   date: isoDate,
   'date-time': isoDateTime,
   time: isTime,
@@ -55,3 +55,17 @@ export const standardFormats = (): Record<string, Format> => ({
   },
   regex: isRegex,
 });
+
+/** Tests of strings, as patterns. */
+export const stringFormats = (tests: Record<string, Format>): Record<string, unknown> =>
+  Object.fromEntries(
+    Object.entries(tests).map(([name, accepts]) => [name, refinement(String, accepts, name)]),
+  );
+
+let standard: Record<string, unknown> | undefined;
+
+/** The formats of the standard. */
+export function standardFormats(): Record<string, unknown> {
+  standard ??= stringFormats(standardTests());
+  return standard;
+}

@@ -1,9 +1,10 @@
-import { isObject } from '../../engine/inspect-value.js';
+import { isObject, isPlain } from '../../engine/inspect-value.js';
 import type { Eager } from '../../infer/support/inference-control.js';
-import { prepare } from '../../plan/prepare.js';
-import { running, standard, type Schema } from '../../validate/schema.js';
+import { META_SCHEMAS, type Draft } from '../drafts.js';
+import { targetOf, toJsonSchema } from '../write/to-json-schema.js';
+import { describing, type JsonSchemaPattern } from '../write/with-json-schema.js';
+import { asWritten } from './as-written.js';
 import { standardFormats } from './formats.js';
-import { META_SCHEMAS, type Draft } from './scope.js';
 import { translateSchema } from './walk-schemas.js';
 
 interface Options {
@@ -11,8 +12,8 @@ interface Options {
   readonly draft?: Draft | undefined;
   /** The schemas that references may name, by URI. Nothing is fetched. */
   readonly schemas?: Readonly<Record<string, unknown>> | ReadonlyMap<string, unknown> | undefined;
-  /** Whether `format` is asserted, rather than only an annotation. */
-  readonly formats?: boolean | undefined;
+  /** `true` asserts the standard formats. An object of patterns, by name, adds formats of your own to them. */
+  readonly formats?: boolean | Readonly<Record<string, unknown>> | undefined;
 }
 
 /**
@@ -26,7 +27,7 @@ interface Options {
 export function fromJsonSchema<Type = unknown>(
   schema: unknown,
   options?: Options,
-): Schema<{ type: Type }> & Eager<Type>;
+): JsonSchemaPattern<{ type: Type }> & Eager<Type>;
 export function fromJsonSchema(
   schema: unknown,
   { draft = 'draft-2020-12', schemas = {}, formats = false }: Options = {},
@@ -37,9 +38,18 @@ export function fromJsonSchema(
     );
   }
   if (!isObject(schemas)) throw new TypeError('JSON Schema: `schemas` must map URIs to schemas');
-  const documents = schemas instanceof Map ? schemas : Object.entries(schemas);
-  const pattern = translateSchema(schema, draft, documents, {
-    formats: formats ? standardFormats() : undefined,
+  if (typeof formats === 'object' && formats && !(isObject(formats) && isPlain(formats))) {
+    throw new TypeError('JSON Schema: `formats` must be true, false or an object of patterns');
+  }
+  const documents =
+    schemas instanceof Map ? [...(schemas as Map<string, unknown>)] : Object.entries(schemas);
+  const { pattern, readers } = translateSchema(schema, draft, documents, {
+    formats: formats ? { ...standardFormats(), ...(formats as object) } : undefined,
   });
-  return standard(running(pattern, prepare(pattern)));
+  return describing(
+    pattern,
+    (options) =>
+      asWritten(schema, readers, targetOf(options)) ??
+      toJsonSchema(pattern, { target: targetOf(options) }),
+  );
 }

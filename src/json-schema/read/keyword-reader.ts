@@ -1,10 +1,15 @@
 import { isArray, isObject, type Dictionary } from '../../engine/inspect-value.js';
+import type { DynamicScope } from './dynamic-scope.js';
+import { keywordsInForce } from './keywords-in-force.js';
+import type { Registry } from './references.js';
 import { below, refusal, type Located, type Scope } from './scope.js';
 
-/** What one flavour of JSON Schema adds to the standard. */
-export interface Dialect {
-  /** The formats to assert. Without this, `format` is only an annotation. */
-  readonly formats?: Readonly<Record<string, (text: string) => boolean>> | undefined;
+/** What the caller adds to the standard, or takes from it. */
+export interface Flavour {
+  /** The formats to assert, as patterns. Without this, `format` is only an annotation. */
+  readonly formats?: Readonly<Record<string, unknown>> | undefined;
+  /** Set to keep to the draft's own keywords, and to refuse an unknown format. */
+  readonly strict?: boolean;
   /** Further names for `type`, each with what a schema then asks of such a value. */
   readonly types?: Readonly<
     Record<string, { base: unknown; demands: (reader: Reader) => unknown[] }>
@@ -14,25 +19,26 @@ export interface Dialect {
 }
 
 export interface Translation {
-  readonly dialect: Dialect;
-  /** `sameValue` is set where the schema applies to the same value as the one being read. */
-  readonly translate: (located: Located, sameValue?: boolean) => unknown;
+  readonly flavour: Flavour;
+  readonly registry: Registry;
+  /** The pattern of a schema that is reached `from` another, for the same value or for a part of it. */
+  readonly translate: (located: Located, from: Reader, sameValue: boolean) => unknown;
+  /** The reader of such a schema, unless that is `true` or `false`. */
+  readonly readerOf: (located: Located, from: Reader) => Reader | undefined;
 }
 
 /** Reads the keywords of one schema, and refuses any that is malformed. */
 export class Reader {
+  /** The keywords that count. */
+  readonly schema: Dictionary;
+
   constructor(
-    readonly schema: Dictionary,
+    written: Dictionary,
     readonly scope: Scope,
+    readonly dynamic: DynamicScope,
     readonly translation: Translation,
-  ) {}
-
-  get modern(): boolean {
-    return this.scope.draft === 'draft-2020-12';
-  }
-
-  get oldest(): boolean {
-    return this.scope.draft === 'draft-04';
+  ) {
+    this.schema = keywordsInForce(written, scope.dialect, translation.flavour.strict);
   }
 
   has(keyword: string): boolean {
@@ -81,12 +87,12 @@ export class Reader {
 
   /** The pattern of the schema under a keyword, or under a `key` of that, for a part of the value. */
   inner(keyword: string, key?: string | number): unknown {
-    return this.translation.translate(this.#locate(keyword, key));
+    return this.translation.translate(this.locate(keyword, key), this, false);
   }
 
   /** The same for a schema that applies to the value itself. */
   beside(keyword: string, key?: string | number): unknown {
-    return this.translation.translate(this.#locate(keyword, key), true);
+    return this.translation.translate(this.locate(keyword, key), this, true);
   }
 
   /** The indexes of a keyword that holds a list of schemas. */
@@ -111,11 +117,11 @@ export class Reader {
   }
 
   whole(keyword: string, pattern: unknown): unknown {
-    const { whole } = this.translation.dialect;
+    const { whole } = this.translation.flavour;
     return whole ? whole(keyword, this.schema[keyword], pattern) : pattern;
   }
 
-  #locate(keyword: string, key: string | number | undefined): Located {
+  locate(keyword: string, key?: string | number): Located {
     const held = this.schema[keyword];
     return key === undefined
       ? { schema: held, scope: below(this.scope, keyword) }

@@ -1,4 +1,8 @@
+import { getOrCreate } from '../../engine/get-or-create.js';
 import { isArray, isObject, isPrimitive, type Dictionary } from '../../engine/inspect-value.js';
+import { DEPTH_LIMIT } from '../../engine/recursion.js';
+import { isBefore } from '../drafts.js';
+import { isOpenApi } from './dialects.js';
 import {
   below,
   enter,
@@ -45,18 +49,24 @@ export class Registry {
   /** The documents that no reference has needed yet. */
   readonly #waiting = new Map<string, Located>();
 
-  constructor(root: Located, documents: Iterable<readonly [string, unknown]>) {
-    for (const [name, schema] of documents) {
+  /** For each resource that has any, its dynamic anchors. A `$recursiveAnchor` is one with no name. */
+  readonly #dynamic = new Map<string, Map<string, Located>>();
+
+  constructor(root: Located) {
+    const { dialects, dialect } = root.scope;
+    for (const [name, schema] of dialects.documents) {
       const [base] = resolveUri(name, root.scope);
       const location = `${name.replace(/#$/, '')}#`;
-      this.#waiting.set(base, { schema, scope: { base, draft: root.scope.draft, location } });
+      this.#waiting.set(base, {
+        schema,
+        scope: { ...root.scope, base, location, dialect: dialects.of(schema, dialect) },
+      });
     }
     this.#add(NO_BASE, root);
   }
 
-  /** Whether a document was given under this URI. */
-  has(uri: string): boolean {
-    return this.#waiting.has(uri) || this.#known.has(uri);
+  dynamicAnchorsOf(base: string): ReadonlyMap<string, Located> | undefined {
+    return this.#dynamic.get(base);
   }
 
   resolve(reference: string, scope: Scope): Located {
@@ -68,8 +78,11 @@ export class Registry {
         ? follow(resource, fragment)
         : this.#known.get(`${enter(resource.schema, resource.scope).base}#${fragment}`));
     if (found) return found;
-    const hint = resource ? '' : ' (nothing is fetched: pass that schema in `schemas`)';
-    throw refusal(`cannot resolve $ref ${JSON.stringify(reference)}${hint}`, scope);
+    throw refusal(
+      `cannot resolve $ref ${JSON.stringify(reference)}`,
+      scope,
+      `${resource ? 'If it is in another document, name that one. ' : ''}As nothing is fetched, pass the document in the \`schemas\` option`,
+    );
   }
 
   /** Reads the document of that name first, and the others only to find an `$id` inside one. */
@@ -88,24 +101,44 @@ export class Registry {
     };
     name(uri, document);
     const seen = new Set<unknown>();
-    const queue = [document];
+    const queue = [document, ...componentsOf(document)];
     for (const located of queue) {
       const { schema } = located;
       if (!isObject(schema) || seen.has(schema)) continue;
       seen.add(schema);
       const scope = enter(schema, located.scope);
-      const id = idOf(schema, scope.draft);
-      if (id !== undefined && !id.startsWith('#')) name(scope.base, located);
-      const anchors =
-        scope.draft === 'draft-2020-12'
-          ? [schema.$anchor, schema.$dynamicAnchor]
-          : [id?.split('#')[1]];
+      const { draft } = scope.dialect;
+      const id = idOf(schema, draft);
+      const isResource = id !== undefined && !id.startsWith('#');
+      if (isResource) name(scope.base, located);
+      const isRecursive = schema.$recursiveAnchor === true && (isResource || located === document);
+      for (const anchor of [schema.$dynamicAnchor, isRecursive && '']) {
+        if (typeof anchor === 'string')
+          getOrCreate(this.#dynamic, scope.base, () => new Map()).set(anchor, located);
+      }
+      const anchors = [
+        schema.$anchor,
+        schema.$dynamicAnchor,
+        isBefore(draft, 'draft-2019-09') && id?.split('#')[1],
+      ];
       for (const anchor of anchors) {
         if (typeof anchor === 'string' && anchor) name(`${scope.base}#${anchor}`, located);
       }
+      if (scope.depth > DEPTH_LIMIT) continue;
       for (const child of childrenOf(schema, scope)) queue.push(child);
     }
   }
+}
+
+/** The named schemas of an OpenAPI document, which may have an `$id` or anchors. */
+function componentsOf(document: Located): Located[] {
+  const { schema, scope } =
+    (isOpenApi(document.schema) && follow(document, '/components/schemas')) || {};
+  if (!scope || !isObject(schema)) return [];
+  return Object.entries(schema).map(([name, each]) => ({
+    schema: each,
+    scope: below(scope, name),
+  }));
 }
 
 function childrenOf(schema: Dictionary, scope: Scope): Located[] {
@@ -131,5 +164,5 @@ function follow(start: Located, pointer: string): Located | undefined {
     scope = below(enter(schema, scope), key);
     schema = (schema as Dictionary)[key];
   }
-  return { schema, scope };
+  return { schema, scope: { ...scope, depth: 0 } };
 }

@@ -1,12 +1,6 @@
 import { isObject, type Dictionary } from '../../engine/inspect-value.js';
-
-export type Draft = 'draft-04' | 'draft-07' | 'draft-2020-12';
-
-export const META_SCHEMAS: Record<Draft, string> = {
-  'draft-04': 'http://json-schema.org/draft-04/schema#',
-  'draft-07': 'http://json-schema.org/draft-07/schema#',
-  'draft-2020-12': 'https://json-schema.org/draft/2020-12/schema',
-};
+import { isBefore, type Draft } from '../drafts.js';
+import type { Dialect, Dialects } from './dialects.js';
 
 /** The base of a document with no `$id`. It only anchors relative references; nothing is fetched. */
 export const NO_BASE = 'https://schema.invalid/';
@@ -14,9 +8,12 @@ export const NO_BASE = 'https://schema.invalid/';
 /** How to read a schema, which depends on where it stands. */
 export interface Scope {
   readonly base: string;
-  readonly draft: Draft;
+  readonly dialect: Dialect;
+  readonly dialects: Dialects;
   /** Where it is, for errors. */
   readonly location: string;
+  /** How many schemas it is written inside. */
+  readonly depth: number;
 }
 
 /** A schema, with the scope around it. */
@@ -25,11 +22,17 @@ export interface Located {
   readonly scope: Scope;
 }
 
-export const refusal = (problem: string, { location }: Scope): TypeError =>
-  new TypeError(`JSON Schema: ${problem}, at ${location}`);
+const LONGEST_LOCATION = 200;
+
+export function refusal(problem: string, { location }: Scope, advice = ''): TypeError {
+  const place =
+    location.length > LONGEST_LOCATION ? `${location.slice(0, LONGEST_LOCATION)}…` : location;
+  return new TypeError(`JSON Schema: ${problem}, at ${place}${advice && `. ${advice}`}`);
+}
 
 export const below = (scope: Scope, ...keys: readonly (string | number)[]): Scope => ({
   ...scope,
+  depth: scope.depth + 1,
   location: [
     scope.location,
     ...keys.map((key) => String(key).replaceAll('~', '~0').replaceAll('/', '~1')),
@@ -49,14 +52,9 @@ export function resolveUri(reference: string, scope: Scope): [uri: string, fragm
   }
 }
 
-const bare = (uri: string): string => uri.replace(/^https?:|#$/g, '');
-
-export const draftOf = (uri: string): Draft | undefined =>
-  (Object.keys(META_SCHEMAS) as Draft[]).find((draft) => bare(META_SCHEMAS[draft]) === bare(uri));
-
-/** Before 2020-12, everything beside a `$ref` is ignored. */
+/** Up to draft-07, everything beside a `$ref` is ignored. */
 export const onlyRefers = (schema: Dictionary, draft: Draft): boolean =>
-  draft !== 'draft-2020-12' && typeof schema.$ref === 'string';
+  isBefore(draft, 'draft-2019-09') && typeof schema.$ref === 'string';
 
 export function idOf(schema: Dictionary, draft: Draft): string | undefined {
   const id = schema[draft === 'draft-04' ? 'id' : '$id'];
@@ -66,7 +64,9 @@ export function idOf(schema: Dictionary, draft: Draft): string | undefined {
 /** The scope inside a schema: that around it, changed by its `$schema` and `$id`. */
 export function enter(schema: unknown, around: Scope): Scope {
   if (!isObject(schema)) return around;
-  const draft = (typeof schema.$schema === 'string' && draftOf(schema.$schema)) || around.draft;
-  const id = idOf(schema, draft);
-  return { location: around.location, draft, base: id ? resolveUri(id, around)[0] : around.base };
+  const dialect =
+    (typeof schema.$schema === 'string' && around.dialects.named(schema.$schema)) || around.dialect;
+  const id = idOf(schema, dialect.draft);
+  if (!id && dialect === around.dialect) return around;
+  return { ...around, dialect, base: id ? resolveUri(id, around)[0] : around.base };
 }

@@ -20,14 +20,42 @@ const typesOf = (schema: Keywords): string[] => [schema.type as string | string[
 
 const has = (schema: Keywords, keyword: string): boolean => Object.keys(schema).join() === keyword;
 
+const propertiesOf = (schema: Keywords): Record<string, Keywords> =>
+  (schema.properties ?? {}) as Record<string, Keywords>;
+
+/** Whether the keys of `other` can be listed in `schema` without changing what it says of unlisted ones. */
+const hasRoom = (schema: Keywords, other: Keywords): boolean =>
+  !('patternProperties' in schema) &&
+  (!('additionalProperties' in schema) ||
+    (!('additionalProperties' in other) &&
+      Object.keys(propertiesOf(other)).every((key) => Object.hasOwn(propertiesOf(schema), key))));
+
+/** The keywords about keys that two schemas can have together. Any others still keep them apart. */
+function mergeFields(left: Keywords, right: Keywords): Keywords {
+  const fields: Keywords = {};
+  if (left.required && right.required)
+    fields.required = [...new Set([left.required, right.required].flat())];
+  if ((left.properties || right.properties) && hasRoom(left, right) && hasRoom(right, left)) {
+    const properties = new Map(Object.entries(propertiesOf(left)));
+    for (const [key, schema] of Object.entries(propertiesOf(right))) {
+      properties.set(key, allOfSchemas([properties.get(key) ?? {}, schema]));
+    }
+    fields.properties = Object.fromEntries(properties);
+    if ('additionalProperties' in right) fields.additionalProperties = right.additionalProperties;
+  }
+  return fields;
+}
+
 /** Both schemas as one, or `undefined` if they cannot share an object. */
 function merge(left: Keywords, right: Keywords): Keywords | undefined {
+  const fields = mergeFields(left, right);
   const clashes = (keyword: string): boolean =>
     keyword !== 'type' &&
+    !(keyword in fields) &&
     (GROUPS.find((group) => group.includes(keyword)) ?? [keyword]).some((other) => other in left);
   // Draft-07 ignores whatever stands beside a `$ref`.
   if ('$ref' in left || '$ref' in right || Object.keys(right).some(clashes)) return undefined;
-  const merged = { ...left, ...right };
+  const merged = { ...left, ...right, ...fields };
   if (!left.type || !right.type) return merged;
   const allows = (schema: Keywords, name: string): boolean =>
     typesOf(schema).includes(name) || (name === 'integer' && typesOf(schema).includes('number'));
@@ -47,7 +75,9 @@ function merge(left: Keywords, right: Keywords): Keywords | undefined {
 /** `allOf`, as a single object where that means the same. */
 export function allOfSchemas(schemas: readonly Keywords[]): Keywords {
   const parts: Keywords[] = [];
-  for (const schema of schemas.filter((each) => Object.keys(each).length)) {
+  const distinct = new Map(schemas.map((schema) => [JSON.stringify(schema), schema]));
+  distinct.delete('{}');
+  for (const schema of distinct.values()) {
     const merged = parts[0] && merge(parts[0], schema);
     if (merged) parts[0] = merged;
     else parts.push(schema);

@@ -1,42 +1,20 @@
 import { describe, isNothing, isWildcard } from '../../engine/describe.js';
+import { isArray } from '../../engine/inspect-value.js';
 import { isOptional } from '../../engine/node.js';
 import type { Check, Keywords, Shape } from '../../engine/shape.js';
 import { layoutOf } from '../../plan/array-layout.js';
-import { formatPath } from '../../validate/issue.js';
+import type { Path } from '../../plan/find-tags.js';
 import { expectation } from '../../validate/wording.js';
+import { inexpressible } from './inexpressible.js';
 import { allOfSchemas, anyOfSchemas, never } from './merge-schemas.js';
-
-type Path = readonly PropertyKey[];
+import { keySchema } from './record-keys.js';
+import { regexSource, templateSource } from './regex-source.js';
 
 /** A part that took more steps than this is written out once, and referred to after that. */
 const WORTH_SHARING = 100;
 
 /** More definitions than this are taken for a `lazy` that would never stop making them. */
 const MOST_DEFINITIONS = 5000;
-
-const inexpressible = (what: string, path: Path): TypeError =>
-  new TypeError(
-    `JSON Schema cannot express ${what}, at ${path.length ? formatPath(path) : 'the root'}`,
-  );
-
-/** The source of a regex for a validator that reads it in Unicode mode, with no other flags. */
-function regexSource(regex: RegExp, path: Path): string {
-  const flag = /[imsv]/.exec(regex.flags)?.[0];
-  if (flag) throw inexpressible(`the "${flag}" flag of ${String(regex)}`, path);
-  if (!regex.unicode) {
-    const changed = inexpressible(
-      `${String(regex)}, which means something else with the "u" flag`,
-      path,
-    );
-    if (/\\[pP]|\\u\{/.test(regex.source.replaceAll('\\\\', ''))) throw changed;
-    try {
-      new RegExp(regex.source, 'u');
-    } catch {
-      throw changed;
-    }
-  }
-  return regex.sticky ? `^(?:${regex.source})` : regex.source;
-}
 
 /** Writes patterns as JSON Schema, and gathers the definitions that they refer to. */
 export class Exporter {
@@ -109,7 +87,7 @@ export class Exporter {
         if (shape.container !== 'record') break;
         return {
           type: 'object',
-          propertyNames: write(shape.key),
+          propertyNames: keySchema(shape.key, write, path),
           additionalProperties: write(shape.value),
         };
       case 'lazy':
@@ -141,10 +119,9 @@ export class Exporter {
         path,
       );
     }
-    const keywords =
-      given.pattern instanceof RegExp
-        ? { ...given, pattern: regexSource(given.pattern, path) }
-        : given;
+    const keywords = { ...given };
+    if (given.pattern instanceof RegExp) keywords.pattern = regexSource(given.pattern, path);
+    if (isArray(given.pattern)) keywords.pattern = templateSource(given.pattern as string[]);
     // The base of a `oneOf` is its own options, which it would only repeat.
     return 'oneOf' in keywords ? keywords : allOfSchemas([write(check.base), keywords]);
   }

@@ -61,7 +61,7 @@ export const email: Built<{ type: string }> = /* @__PURE__ */ refinement(
   String,
   isEmail,
   'an email address',
-  { format: 'email' },
+  { format: 'idn-email' },
 );
 
 /**
@@ -74,7 +74,8 @@ export const url: Built<{ type: string }> = /* @__PURE__ */ refinement(
   String,
   isUrl,
   'an http or https URL',
-  { format: 'uri', pattern: '^[Hh][Tt][Tt][Pp][Ss]?://[^/?#]' },
+  // Both `uri` and `iri` would refuse some of what browsers take, such as a `|`.
+  { pattern: '^[Hh][Tt][Tt][Pp][Ss]?://[^/?#\\s]\\S*$' },
 );
 
 /**
@@ -99,5 +100,5 @@ export const ipv6: Built<{ type: string }> = /* @__PURE__ */ refinement(
   String,
   (text: string) => isIpv6(text.replace(/%[0-9a-z.:-]+$/i, '')),
   'an IPv6 address',
-  { format: 'ipv6' },
+  { anyOf: [{ format: 'ipv6' }, { pattern: ':[^%:]*%' }] },
 );

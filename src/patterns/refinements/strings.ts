@@ -1,7 +1,7 @@
+import { escapeRegex } from '../../engine/escape-regex.js';
 import type { Built } from '../../infer/pattern/built.js';
 import type { AffixForm, AffixSide } from '../../infer/read/affix.js';
 import type { Eager } from '../../infer/support/inference-control.js';
-import { escapeRegex } from '../text-captures.js';
 import { _ } from '../wildcard.js';
 import { refinement } from './refinement.js';
 

@@ -8,18 +8,21 @@ import { union } from '../../../patterns/logic.js';
 import { refinement } from '../../../patterns/refinements/refinement.js';
 import { type } from '../../../patterns/type.js';
 import { _ } from '../../../patterns/wildcard.js';
+import { isBefore } from '../../drafts.js';
 import { allDistinct } from '../json-equality.js';
 import type { Reader } from '../keyword-reader.js';
 import { sizeDemands } from './scalars.js';
 
+/** The keywords for the first items and for the others. Before 2020-12, `items` could be either. */
+export function itemKeywords({ schema, scope }: Reader): [first: string, others: string] {
+  const isListed = isBefore(scope.dialect.draft, 'draft-2020-12') && isArray(schema.items);
+  return isListed ? ['items', 'additionalItems'] : ['prefixItems', 'items'];
+}
+
 function itemsPattern(reader: Reader): unknown[] | undefined {
-  const listed = !reader.modern && isArray(reader.schema.items);
-  const [first, others] = listed ? ['items', 'additionalItems'] : ['prefixItems', 'items'];
-  const indexes = listed
-    ? [...(reader.schema.items as unknown[]).keys()]
-    : reader.modern
-      ? reader.indexes(first)
-      : [];
+  const [first, others] = itemKeywords(reader);
+  const indexes =
+    first === 'items' ? [...(reader.schema.items as unknown[]).keys()] : reader.indexes(first);
   const head = indexes.map((index) => union([undefined, reader.inner(first, index)]));
   if (!reader.has(others)) return head.length ? [...head, ..._] : undefined;
   const rest = reader.inner(others);
@@ -28,8 +31,8 @@ function itemsPattern(reader: Reader): unknown[] | undefined {
 
 function containsPattern(reader: Reader): unknown {
   const item = reader.inner('contains');
-  const min = (reader.modern ? reader.count('minContains') : undefined) ?? 1;
-  const max = (reader.modern ? reader.count('maxContains') : undefined) ?? Infinity;
+  const min = reader.count('minContains') ?? 1;
+  const max = reader.count('maxContains') ?? Infinity;
   if (min === 1 && max === Infinity) return some(item);
   const link: Link = (read) => {
     const test = read(item);
@@ -53,7 +56,7 @@ export function arrayDemands(reader: Reader): unknown[] {
   const demands = sizeDemands(reader, 'Items');
   const items = itemsPattern(reader);
   if (items) demands.push(items);
-  if (!reader.oldest && reader.has('contains')) demands.push(containsPattern(reader));
+  if (reader.has('contains')) demands.push(containsPattern(reader));
   if (reader.flag('uniqueItems')) {
     demands.push(
       refinement(Array, allDistinct, 'an array with no item repeated', { uniqueItems: true }),

@@ -9,6 +9,7 @@ import { either } from '../../../validate/wording.js';
 import { canonical } from '../json-equality.js';
 import type { Reader } from '../keyword-reader.js';
 import { any } from './type.js';
+import { withHints } from './union-hints.js';
 
 /** Primitives become literals, which can serve as tags. Objects and arrays are looked up together. */
 function valuesPattern(values: readonly unknown[]): unknown {
@@ -61,7 +62,7 @@ function conditional(reader: Reader): unknown {
 export function valueDemands(reader: Reader): unknown[] {
   const values = reader.get('enum', 'an array', isArray);
   return [
-    ...(!reader.oldest && reader.has('const') ? [valuesPattern([reader.schema.const])] : []),
+    ...(reader.has('const') ? [valuesPattern([reader.schema.const])] : []),
     ...(values ? [reader.whole('enum', valuesPattern(values))] : []),
   ];
 }
@@ -71,9 +72,15 @@ export function logicDemands(reader: Reader): unknown[] {
   const each = (keyword: string): unknown[] =>
     reader.indexes(keyword).map((index) => reader.beside(keyword, index));
   const demands = each('allOf');
-  if (reader.has('anyOf')) demands.push(reader.whole('anyOf', any(each('anyOf'))));
-  if (reader.has('oneOf')) demands.push(reader.whole('oneOf', exactlyOne(each('oneOf'))));
+  for (const [keyword, combine] of [
+    ['anyOf', any],
+    ['oneOf', exactlyOne],
+  ] as const) {
+    if (!reader.has(keyword)) continue;
+    const options = each(keyword);
+    demands.push(reader.whole(keyword, withHints(reader, keyword, options, combine(options))));
+  }
   if (reader.has('not')) demands.push(reader.whole('not', not(reader.beside('not'))));
-  if (!reader.oldest && reader.has('if')) demands.push(conditional(reader));
+  if (reader.has('if')) demands.push(conditional(reader));
   return demands;
 }

@@ -85,15 +85,12 @@ export function objectDemands(reader: Reader): unknown[] {
   const others = reader.has('additionalProperties') ? reader.inner('additionalProperties') : _;
   const patterned = reader.entries('patternProperties').length > 0;
   const fields = fieldsPattern(reader, patterned ? _ : others);
-  // 2020-12 split `dependencies` in two. It is still honoured there, since to ignore it would accept more.
-  const dependencies = [
-    'dependencies',
-    ...(reader.modern ? ['dependentRequired', 'dependentSchemas'] : []),
-  ];
+  // 2019-09 split `dependencies` in two. It is still honoured, since to ignore it would accept more.
+  const dependencies = ['dependencies', 'dependentRequired', 'dependentSchemas'];
   return [
     ...(Reflect.ownKeys(fields).length ? [fields] : []),
     ...(patterned ? [patternedPattern(reader, others)] : []),
-    ...(!reader.oldest && reader.has('propertyNames') ? [namesPattern(reader)] : []),
+    ...(reader.has('propertyNames') ? [namesPattern(reader)] : []),
     ...sizeDemands(reader, 'Properties'),
     ...dependencies.flatMap((keyword) => dependencyPatterns(reader, keyword)),
   ];

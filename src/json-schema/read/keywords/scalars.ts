@@ -3,7 +3,7 @@ import { gt, gte, lt, lte } from '../../../patterns/refinements/numbers.js';
 import { refinement } from '../../../patterns/refinements/refinement.js';
 import { counted } from '../../../validate/wording.js';
 import type { Reader } from '../keyword-reader.js';
-import { refusal } from '../scope.js';
+import { formatDemands } from './format.js';
 
 /** A number as whole digits and a power of ten: 0.0075 is `[75n, -4]`. */
 function decimal(value: number): [digits: bigint, exponent: number] {
@@ -29,11 +29,13 @@ export function numberDemands(reader: Reader): unknown[] {
     ['maximum', 'exclusiveMaximum', lte, lt],
   ] as const) {
     const limit = reader.number(keyword);
-    const strict = reader.oldest && reader.flag(exclusive);
-    if (strict && limit === undefined) throw reader.malformed(exclusive, `given with "${keyword}"`);
-    if (limit !== undefined) demands.push((strict ? beyond : within)(limit));
-    const strictLimit = reader.oldest ? undefined : reader.number(exclusive);
-    if (strictLimit !== undefined) demands.push(beyond(strictLimit));
+    const written = reader.schema[exclusive];
+    const isFlag = typeof written === 'boolean' && reader.scope.dialect.flagBounds;
+    if (isFlag && written && limit === undefined)
+      throw reader.malformed(exclusive, `given with "${keyword}"`);
+    if (limit !== undefined) demands.push((isFlag && written ? beyond : within)(limit));
+    const exclusiveLimit = isFlag ? undefined : reader.number(exclusive);
+    if (exclusiveLimit !== undefined) demands.push(beyond(exclusiveLimit));
   }
   const step = reader.number('multipleOf');
   if (step !== undefined) {
@@ -41,7 +43,7 @@ export function numberDemands(reader: Reader): unknown[] {
     const accepts = (value: number): boolean => isMultiple(value, step);
     demands.push(refinement(Number, accepts, `a multiple of ${step}`, { multipleOf: step }));
   }
-  return demands;
+  return [...demands, ...formatDemands(reader, 'number')];
 }
 
 const SIZES = {
@@ -77,12 +79,5 @@ export function stringDemands(reader: Reader): unknown[] {
   const demands = sizeDemands(reader, 'Length');
   const source = reader.text('pattern');
   if (source !== undefined) demands.push(reader.regex('pattern', source));
-  const format = reader.text('format');
-  const { formats } = reader.translation.dialect;
-  if (format !== undefined && formats) {
-    const accepts = Object.hasOwn(formats, format) && formats[format];
-    if (!accepts) throw refusal(`cannot assert the unknown format "${format}"`, reader.scope);
-    demands.push(refinement(String, accepts, `a string in the format ${format}`, { format }));
-  }
-  return demands;
+  return [...demands, ...formatDemands(reader, 'string')];
 }

@@ -1,7 +1,7 @@
 import { intersection, not, union } from '../../../patterns/logic.js';
 import { finite, integer } from '../../../patterns/refinements/numbers.js';
 import { _ } from '../../../patterns/wildcard.js';
-import { isNames, type Dialect, type Reader } from '../keyword-reader.js';
+import { isNames, type Flavour, type Reader } from '../keyword-reader.js';
 import { arrayDemands } from './arrays.js';
 import { objectDemands } from './objects.js';
 import { numberDemands, stringDemands } from './scalars.js';
@@ -9,7 +9,7 @@ import { numberDemands, stringDemands } from './scalars.js';
 const none = (): unknown[] => [];
 
 /** Each demand checks its own type too, so `base` is needed only where there is no demand. */
-const TYPES: NonNullable<Dialect['types']> = {
+const TYPES: NonNullable<Flavour['types']> = {
   null: { base: null, demands: none },
   boolean: { base: Boolean, demands: none },
   number: { base: Number, demands: numberDemands },
@@ -29,7 +29,7 @@ export const any = (patterns: readonly unknown[]): unknown =>
  * properties }` comes out as a plain object pattern. `allowed` is `type` alone, if that is given.
  */
 export function typedPatterns(reader: Reader): { pattern: unknown; allowed?: unknown } {
-  const { types: more } = reader.translation.dialect;
+  const { types: more } = reader.translation.flavour;
   const types = Object.entries(more ? { ...TYPES, ...more } : TYPES);
   const demanding = types.map(([name, { base, demands }]) => ({
     name,
@@ -50,7 +50,10 @@ export function typedPatterns(reader: Reader): { pattern: unknown; allowed?: unk
   if (!isNames(names) || !names.length || !names.every((name) => known.includes(name))) {
     throw reader.malformed('type', `one or more of ${known.join(', ')}`);
   }
+  // OpenAPI 3.0 has no type `null`, and says it this way.
+  const isNullable = reader.schema.nullable === true && !reader.translation.flavour.strict;
   const options = demanding.flatMap(({ name, base, demands }) => {
+    if (name === 'null' && isNullable) return [{ base, demands }];
     if (name !== 'number') return names.includes(name) ? [{ base, demands }] : [];
     const numeric = names.includes('number') ? finite : names.includes('integer') && integer;
     return numeric ? [{ base: numeric, demands: [numeric, ...demands] }] : [];
