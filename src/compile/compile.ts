@@ -7,7 +7,7 @@ import { CASES } from '../match/matcher.js';
 import { prepare } from '../plan/prepare.js';
 import { converterOf, running, standard, type Schema } from '../validate/schema.js';
 import { generateMatcher } from './write-matcher.js';
-import { generateTest } from './write-pattern.js';
+import { generateTest } from '../codegen/write-shape.js';
 
 /** A matcher, a built pattern or a predicate: what `compile` gives back with the same type. */
 type Callable<P> = P extends { '~pattern': unknown } & Function

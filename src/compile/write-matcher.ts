@@ -7,8 +7,8 @@ import { CASES, createMatcher, plan, settledHandler, type Planned } from '../mat
 import { isDecidedBy, type Path } from '../plan/find-tags.js';
 import { FEW, growTree, type Fork, type Tree } from '../plan/tag-tree.js';
 import type { Program } from './program.js';
-import { declare, isObjectCode, sameCode, type Writer } from './site.js';
-import { createWriter } from './write-pattern.js';
+import { declare, isObjectCode, sameCode, type Writer } from '../codegen/site.js';
+import { createWriter } from '../codegen/write-shape.js';
 
 /** Up to this many tags are compared in turn. More are looked up, each leading to a function. */
 const FEW_TAGS = 16;

@@ -8,7 +8,7 @@ import type { Shape } from '../engine/shape.js';
 import { direct } from '../engine/test.js';
 import { layoutOf } from '../plan/array-layout.js';
 import { prepare } from '../plan/prepare.js';
-import { Program } from './program.js';
+import { Program } from '../compile/program.js';
 import { declare, isObjectCode, sameCode, type Site, type Writer } from './site.js';
 import { writeArray } from './write-array.js';
 import { writeObject } from './write-object.js';

@@ -1,5 +1,5 @@
 import type { Test } from '../engine/node.js';
-import type { Program } from './program.js';
+import type { Program } from '../compile/program.js';
 
 /** Where a pattern's code stands. */
 export interface Site {
