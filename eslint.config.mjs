@@ -6,7 +6,7 @@ import ts from 'typescript-eslint';
 const LAYERS = [
   ['engine', 'infer'],
   ['plan', 'patterns'],
-  ['match', 'validate'],
+  ['match', 'validate', 'codegen'],
   ['compile', 'contract', 'rules', 'json-schema'],
 ];
 
@@ -22,7 +22,7 @@ const layer = (folder, forbidden) => ({
 });
 
 export default defineConfig(
-  { ignores: ['dist', 'coverage', 'bench/.build', '**/node_modules'] },
+  { ignores: ['**/dist', 'coverage', 'bench/.build', '**/node_modules'] },
   js.configs.recommended,
   ts.configs.recommended,
   {
@@ -34,7 +34,7 @@ export default defineConfig(
     },
   },
   {
-    files: ['src/**'],
+    files: ['src/**', 'tools/src/**'],
     extends: [ts.configs.recommendedTypeCheckedOnly],
     languageOptions: { parserOptions: { projectService: true } },
     rules: {

@@ -4,9 +4,14 @@ import { defineConfig } from 'vitest/config';
 const src = fileURLToPath(new URL('src', import.meta.url));
 
 export default defineConfig({
-  resolve: { alias: [{ find: /^casewise(\/.+)?$/, replacement: `${src}$1/index.ts` }] },
+  resolve: {
+    alias: [
+      { find: /^casewise-tools$/, replacement: `${src}/../tools/src/index.ts` },
+      { find: /^casewise(\/.+)?$/, replacement: `${src}$1/index.ts` },
+    ],
+  },
   test: {
-    include: ['tests/**/*.test.ts'],
+    include: ['tests/**/*.test.ts', 'tools/tests/**/*.test.ts'],
     maxWorkers: '100%',
     // Generous, because some tests run a compiler or npm. No test passes or fails by its speed.
     testTimeout: 600_000,

@@ -1,51 +1,60 @@
 /**
  * `npm run bench` times every scenario and redraws docs/performance.svg.
- * `npm run bench -- WORD` times only those with that in their name.
+ * `npm run bench -- WORD` times only those whose name matches that regex; a second picks contenders.
  */
 import { execFileSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import { cpus } from 'node:os';
-import { buildSync } from 'esbuild';
+import plugin from 'casewise-tools/esbuild';
+import { build } from 'esbuild';
 import { drawChart, formatRatio, type Result } from './chart.js';
 import { scenarios } from './scenarios/index.js';
+import { timeTransform } from './transform.js';
 
 const ROUNDS = Number(process.env.ROUNDS ?? 7);
-const WORKER = 'bench/.build/worker.js';
 const CHARTED = ['8-way tagged union', 'routing 329 real webhooks', 'valid nested record'];
 
-// Plain `node` runs the worker: a TypeScript loader would wrap the closures that are being timed.
-buildSync({
-  entryPoints: ['bench/worker.ts'],
-  outfile: WORKER,
-  bundle: true,
-  packages: 'external',
-  format: 'esm',
-  platform: 'node',
-});
+/** Ends the name of a contender that is another one's code, built with the plug-in. */
+const COMPILED = ' + plug-in';
+
+// Plain `node` runs the workers: a TypeScript loader would wrap the closures that are being timed.
+for (const [name, plugins] of Object.entries({ worker: [], compiled: [plugin()] })) {
+  await build({
+    entryPoints: ['bench/worker.ts'],
+    outfile: `bench/.build/${name}.js`,
+    bundle: true,
+    packages: 'external',
+    format: 'esm',
+    platform: 'node',
+    plugins,
+  });
+}
+
+function time(scenario: string, contender: string): number {
+  const worker = `bench/.build/${contender.endsWith(COMPILED) ? 'compiled' : 'worker'}.js`;
+  const args = ['--expose-gc', worker, scenario, contender.replace(COMPILED, '')];
+  return Number(execFileSync(process.execPath, args, { encoding: 'utf8' }));
+}
 
 /** Other work on the machine only ever adds time, so the fastest process is the truest. */
 const best = (times: number[]): number => Math.min(...times);
 
-const word = process.argv[2] ?? '';
+const [word = '', only = ''] = process.argv.slice(2);
 console.log(
   `Node ${process.version}, ${cpus().length} × ${cpus()[0].model}, best of ${ROUNDS} processes`,
 );
 
 const results = scenarios
-  .filter(({ name }) => name.includes(word))
-  .map(({ name, baseline, contenders }): Result => {
-    const times = new Map(Object.keys(contenders).map((contender) => [contender, [] as number[]]));
+  .filter(({ name }) => new RegExp(word).test(name))
+  .map(({ name, baseline, contenders, compiled = [] }): Result => {
+    const timed = [
+      ...Object.keys(contenders),
+      ...compiled.map((contender) => contender + COMPILED),
+    ].filter((contender) => contender === baseline || new RegExp(only).test(contender));
+    const times = new Map(timed.map((contender) => [contender, [] as number[]]));
     // Contenders take turns, so that a busy spell on the machine falls on all of them.
     for (let round = 0; round < ROUNDS; round++) {
-      for (const [contender, list] of times) {
-        list.push(
-          Number(
-            execFileSync(process.execPath, ['--expose-gc', WORKER, name, contender], {
-              encoding: 'utf8',
-            }),
-          ),
-        );
-      }
+      for (const [contender, list] of times) list.push(time(name, contender));
     }
     const unit = best(times.get(baseline) ?? []);
     const ratios = [...times]
@@ -59,6 +68,8 @@ const results = scenarios
     }
     return { scenario: name, baseline, ratios };
   });
+
+if (new RegExp(word).test('the transform')) timeTransform();
 
 if (!word)
   writeFileSync(

@@ -11,6 +11,8 @@ export interface Scenario {
   readonly baseline: string;
   /** Each sets itself up and returns the function to time. Ours are named `casewise …`. */
   readonly contenders: Record<string, () => Run>;
+  /** The contenders that are also timed as the plug-in compiles them. */
+  readonly compiled?: readonly string[];
 }
 
 /** `count` values in a fixed pseudo-random order, as `JSON.parse` would hand them over. */

@@ -1,25 +1,40 @@
 /** Prints what the built package adds to a user's bundle, and fails if that is over budget. */
 import { gzipSync } from 'node:zlib';
+import { transform } from 'casewise-tools';
 import { build } from 'esbuild';
 
 const CORE = 'match, is, _';
 
-const BUNDLES: [imports: string, from: string, budget?: number][] = [
-  [CORE, 'casewise', 2300],
-  [`${CORE}, type, optional, nullable, anyOf, not, bind, when, every`, 'casewise', 3000],
-  ['matchTag', 'casewise'],
-  ['matcher, _', 'casewise'],
-  ['parse, optional, every', 'casewise'],
-  ['*', 'casewise'],
-  ['match, P', 'ts-pattern'],
+const SMALL_MATCH = `import { match } from 'casewise';
+export const area = (shape) =>
+  match.exhaustive(shape)(
+    [{ kind: 'circle' }, ({ radius }) => Math.PI * radius ** 2],
+    [{ kind: 'square' }, ({ side }) => side ** 2],
+    [{ kind: 'dot' }, () => 0],
+  );`;
+
+type Bundle = [name: string, code: string, budget?: number | undefined];
+
+const importing = (imports: string, from: string, budget?: number): Bundle => [
+  `${from}: ${imports}`,
+  `export ${imports === '*' ? '*' : `{ ${imports} }`} from '${from}';`,
+  budget,
 ];
 
-for (const [imports, from, budget] of BUNDLES) {
+const BUNDLES: Bundle[] = [
+  importing(CORE, 'casewise', 2300),
+  importing(`${CORE}, type, optional, nullable, anyOf, not, bind, when, every`, 'casewise', 3000),
+  ['a small match, compiled by the plug-in', transform(SMALL_MATCH, 'area.js').code, 1100],
+  importing('matchTag', 'casewise'),
+  importing('matcher, _', 'casewise'),
+  importing('parse, optional, every', 'casewise'),
+  importing('*', 'casewise'),
+  importing('match, P', 'ts-pattern'),
+];
+
+for (const [name, contents, budget] of BUNDLES) {
   const { outputFiles } = await build({
-    stdin: {
-      contents: `export ${imports === '*' ? '*' : `{ ${imports} }`} from '${from}';`,
-      resolveDir: '.',
-    },
+    stdin: { contents, resolveDir: '.' },
     bundle: true,
     minify: true,
     format: 'esm',
@@ -28,6 +43,6 @@ for (const [imports, from, budget] of BUNDLES) {
   const bytes = gzipSync(outputFiles[0].contents, { level: 9 }).length;
   const over = budget !== undefined && bytes > budget;
   const verdict = budget ? ` (${over ? 'OVER' : 'within'} ${budget})` : '';
-  console.log(`${String(bytes).padStart(6)} B  ${from}: ${imports}${verdict}`);
+  console.log(`${String(bytes).padStart(6)} B  ${name}${verdict}`);
   if (over) process.exitCode = 1;
 }

@@ -1,4 +1,6 @@
+import { enums } from './enums.js';
 import { literals, spreads, wide } from './matching.js';
+import { nested } from './nested.js';
 import { firstAnswer, laterAnswers, wrapped } from './notations.js';
 import { building, failing, valid } from './records.js';
 import { tagged } from './tagged.js';
@@ -6,8 +8,10 @@ import { webhooks } from './webhooks.js';
 
 export const scenarios = [
   tagged,
+  enums,
   literals,
   wide,
+  nested,
   spreads,
   webhooks,
   valid,

@@ -35,6 +35,7 @@ export const literals: Scenario = {
   inputs: () => shuffled(4096, (random) => [200, 301, 302, 404, 500, 418][random % 6]),
   answer: statusBySwitch,
   baseline: 'switch',
+  compiled: ['casewise match'],
   contenders: {
     switch: () => statusBySwitch,
     'casewise compile(matcher)': () => compile(statusMatcher()),
@@ -101,6 +102,7 @@ export const spreads: Scenario = {
     ),
   answer: commandByHand,
   baseline: 'by hand',
+  compiled: ['casewise match'],
   contenders: {
     'by hand': () => commandByHand,
     'casewise compile(matcher)': () => compile(commandMatcher()),

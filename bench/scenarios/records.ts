@@ -85,11 +85,24 @@ export const valid: Scenario = {
   inputs: () => shuffled(1024, (_random, id) => record(id)),
   answer: () => true,
   baseline: 'by hand',
+  compiled: ['casewise matches, inline'],
   contenders: {
     'by hand': () => byHand,
     'casewise compile(pattern)': () => compile(ours()),
     'casewise schema': () => schema(ours()),
     'casewise matches': using(ours, (pattern, value) => matches(pattern, value)),
+    'casewise matches, inline': () => (value) =>
+      matches(
+        {
+          id: Number,
+          name: String,
+          active: Boolean,
+          tags: every(String),
+          address: { city: String, zip: String },
+          position: { x: Number, y: Number },
+        },
+        value,
+      ),
     'arktype allows': () => inArktype().allows,
     'zod validate, compiled': using(() => z.compile(inZod()), z.validate),
     'zod validate': using(inZod, z.validate),

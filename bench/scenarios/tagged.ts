@@ -68,6 +68,7 @@ export const tagged: Scenario = {
     }),
   answer: bySwitch,
   baseline: 'switch',
+  compiled: ['casewise match', 'casewise matchTag'],
   contenders: {
     switch: () => bySwitch,
     'casewise compile(matcher)': () => compile(byMatcher()),

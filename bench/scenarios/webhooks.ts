@@ -36,6 +36,7 @@ export const webhooks: Scenario = {
   inputs: samplePayloads,
   answer: byHand,
   baseline: 'by hand',
+  compiled: ['casewise match'],
   contenders: {
     'by hand': () => byHand,
     'casewise compile(matcher)': () => compile(router()),

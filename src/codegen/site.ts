@@ -1,6 +1,3 @@
-import type { Test } from '../engine/node.js';
-import type { Program } from '../compile/program.js';
-
 /** Where a pattern's code stands. */
 export interface Site {
   /** The variable that holds the value. */
@@ -11,27 +8,50 @@ export interface Site {
   readonly captures: ReadonlyMap<string, string> | undefined;
   /** The keys of the value, known to be an object, at which a tag has already been compared. */
   readonly compared?: readonly PropertyKey[];
+  /** What has already been asked of the value: the variables that hold the answers. */
+  readonly known?: Known | undefined;
+}
+
+export interface Known {
+  readonly isObject: string;
+  readonly key: PropertyKey;
+  /** What the value holds at `key`. */
+  readonly held: string;
+  /** Set where the user's code may run after the tags are compared, and change what is held. */
+  readonly onlyForTags?: boolean;
+}
+
+/** Where the code is to run: in a function that is made now, or in a user's source file. */
+export interface Target {
+  /** Code for a value. */
+  constant(value: unknown): string;
+  /** A new name for a variable or label. */
+  fresh(prefix: string): string;
+  /** Code for what an object holds at a key, as `readKey` has it. */
+  read(object: string, key: PropertyKey): string;
+  /** Code for whether a key is missing that its pattern needs, as `lacks` has it. */
+  lacks(object: string, key: PropertyKey, pattern: unknown): string;
 }
 
 export interface Writer {
-  readonly program: Program;
+  readonly program: Target;
   readonly write: (pattern: unknown, site: Site) => string;
-  /** Compiles a pattern as a function of its own. */
-  readonly separate: (pattern: unknown) => Test;
+  /** If a pattern stands in for one that is known only at run time, code for whether that is a tag. */
+  readonly mayBeTag?: (pattern: unknown) => string | undefined;
 }
 
 /** Declares a variable for each name. */
 export function declare(
   names: readonly string[],
-  program: Program,
+  program: Target,
 ): [captures: Map<string, string>, code: string] {
   const captures = new Map(names.map((name) => [name, program.fresh('n')]));
   return [captures, [...captures.values()].map((variable) => `let ${variable};`).join('')];
 }
 
-export const isObjectCode = (value: string, program: Program): string =>
+export const isObjectCode = (value: string, program: Target): string =>
   `(${value} !== null && typeof ${value} === 'object' && !${program.constant(Array.isArray)}(${value}))`;
 
 /** SameValueZero against a constant. */
-export const sameCode = (value: string, constant: unknown, program: Program): string =>
+export const sameCode = (value: string, constant: unknown, program: Target): string =>
   constant === constant ? `${value} === ${program.constant(constant)}` : `${value} !== ${value}`;

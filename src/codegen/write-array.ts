@@ -42,3 +42,14 @@ ${write(pattern, { value, fail, captures })}`;
     ...tail.map(writeItem),
   ].join('');
 }
+
+/** An array with an item that matches. What a failed item captured is overwritten by the next. */
+export function writeSome(pattern: unknown, site: Site, { program, write }: Writer): string {
+  const { value: array, fail, captures } = site;
+  const [found, loop, value] = [program.fresh('f'), program.fresh('e'), program.fresh('v')];
+  return `if (!${program.constant(Array.isArray)}(${array})) ${fail}
+${found}: {
+${loop}: for (const ${value} of ${array}) {
+${write(pattern, { value, fail: `continue ${loop};`, captures })}break ${found};}
+${fail}}\n`;
+}

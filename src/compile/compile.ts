@@ -6,8 +6,8 @@ import type { RawCase } from '../match/case.js';
 import { CASES } from '../match/matcher.js';
 import { prepare } from '../plan/prepare.js';
 import { converterOf, running, standard, type Schema } from '../validate/schema.js';
+import { generateTest } from './generate-test.js';
 import { generateMatcher } from './write-matcher.js';
-import { generateTest } from '../codegen/write-shape.js';
 
 /** A matcher, a built pattern or a predicate: what `compile` gives back with the same type. */
 type Callable<P> = P extends { '~pattern': unknown } & Function

@@ -1,5 +1,7 @@
+import type { Target } from '../codegen/site.js';
 import { getOrCreate } from '../engine/get-or-create.js';
 import { polluted, readKey } from '../engine/inspect-value.js';
+import { lacks } from '../engine/test.js';
 
 /** Up to this many keys are looked for on `Object.prototype` one by one, which the JIT folds away. */
 const FEW_KEYS = 32;
@@ -16,28 +18,29 @@ let forbidden = false;
  * One generated function. Its source holds only names that are made here: every key, literal and
  * function from the user reaches it as a constant, which the JIT folds as it would source text.
  */
-export class Program {
+export class Program implements Target {
   readonly #constants = new Map<unknown, string>();
   readonly #keys = new Set<string>();
   #names = 0;
 
-  /** The name by which the code refers to `value`. */
   constant(value: unknown): string {
     if (value === undefined || value === null || typeof value === 'boolean') return String(value);
     return getOrCreate(this.#constants, value, () => this.fresh('c'));
   }
 
-  /** A new name for a variable or label. */
   fresh(prefix: string): string {
     return prefix + String(this.#names++);
   }
 
-  /** Code for what an object holds at a key, as `readKey` has it. */
   read(object: string, key: PropertyKey): string {
     if (key in Object.prototype)
       return `${this.constant(readKey)}(${object}, ${this.constant(key)})`;
     this.#keys.add(this.constant(key));
     return `${object}[${this.constant(key)}]`;
+  }
+
+  lacks(object: string, key: PropertyKey, pattern: unknown): string {
+    return `${this.constant(lacks)}(${object}, ${this.constant(key)}, ${this.constant(pattern)})`;
   }
 
   /**

@@ -1,3 +1,4 @@
+import { declare, isObjectCode, sameCode } from '../codegen/site.js';
 import { namesOf } from '../engine/captures.js';
 import { refusePromise } from '../engine/refuse-promise.js';
 import type { RawCase } from '../match/case.js';
@@ -6,9 +7,8 @@ import { MatchError } from '../match/error.js';
 import { CASES, createMatcher, plan, settledHandler, type Planned } from '../match/matcher.js';
 import { isDecidedBy, type Path } from '../plan/find-tags.js';
 import { FEW, growTree, type Fork, type Tree } from '../plan/tag-tree.js';
+import { createWriter, type CompileWriter } from './generate-test.js';
 import type { Program } from './program.js';
-import { declare, isObjectCode, sameCode, type Writer } from '../codegen/site.js';
-import { createWriter } from '../codegen/write-shape.js';
 
 /** Up to this many tags are compared in turn. More are looked up, each leading to a function. */
 const FEW_TAGS = 16;
@@ -16,7 +16,11 @@ const FEW_TAGS = 16;
 const MOST_CASES = 1000;
 
 /** `paths` are those at which the value is known to have one of the case's tags. */
-function writeCase(entry: Planned, paths: readonly Path[], { program, write }: Writer): string {
+function writeCase(
+  entry: Planned,
+  paths: readonly Path[],
+  { program, write }: CompileWriter,
+): string {
   const { pattern, handler, condition } = entry;
   const label = program.fresh('s');
   const fail = `break ${label};`;
@@ -55,7 +59,7 @@ function writeTree(
   tree: Tree<Planned>,
   paths: readonly Path[],
   functions: string[],
-  writer: Writer,
+  writer: CompileWriter,
 ): string {
   if (tree.path) return writeFork(tree, paths, functions, writer);
   const cases = tree.items.map((entry) => writeCase(entry, paths, writer));
@@ -66,7 +70,7 @@ function writeFork(
   fork: Fork<Planned>,
   paths: readonly Path[],
   functions: string[],
-  writer: Writer,
+  writer: CompileWriter,
 ): string {
   const { program } = writer;
   const tag = program.fresh('t');

@@ -1,0 +1,39 @@
+import { transform } from 'casewise-tools';
+
+/** Twenty lines with one match in them. */
+const block = (n: number): string => `
+export function handle${n}(event: Event${n}, state: State): State {
+  const limit = state.limits[${n}] ?? 10;
+  const names = state.users.filter((user) => user.active).map((user) => user.name);
+  if (names.length > limit) {
+    console.warn('Too many users', names.length);
+    return { ...state, error: 'limit' };
+  }
+  return match(event)(
+    [{ type: 'add', item: { id: bind('id', Number) } }, (_event, { id }) => add(state, id)],
+    [{ type: anyOf('drop', 'remove'), ids: every(Number) }, ({ ids }) => drop(state, ids)],
+    [{ type: Kind.Reset }, () => initial],
+    is(
+      { type: 'rename', name: String },
+      ({ name }) => name.length < limit,
+      ({ name }) => ({ ...state, name }),
+    ),
+    otherwise(() => state),
+  );
+}`;
+
+/** Prints the time of the plug-in's transform, on a large module and on one of ten times that. */
+export function timeTransform(): void {
+  console.log('\nthe transform');
+  for (const count of [100, 1000]) {
+    const blocks = Array.from({ length: count }, (_item, n) => block(n));
+    const code = `import { anyOf, bind, every, is, match, otherwise } from 'casewise';${blocks.join('')}`;
+    const times = Array.from({ length: 15 }, () => {
+      const start = performance.now();
+      if (transform(code, 'module.ts').skipped.length) throw new Error('A match was left alone');
+      return performance.now() - start;
+    });
+    const median = times.sort((left, right) => left - right)[7];
+    console.log(`  ${count} matches in ${count * 20} lines: ${median.toFixed(0)} ms`);
+  }
+}

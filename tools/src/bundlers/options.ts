@@ -1,0 +1,10 @@
+type Filter = string | RegExp | (string | RegExp)[];
+
+export interface Options {
+  /** The files to compile, as globs or regexes. By default, all JavaScript and TypeScript. */
+  readonly include?: Filter | undefined;
+  /** The files to leave. By default, those in `node_modules`. */
+  readonly exclude?: Filter | undefined;
+  /** Whether to warn of each call that is left as it is, with its place and the reason. */
+  readonly report?: boolean | undefined;
+}

@@ -1,0 +1,14 @@
+import type { Plugin } from 'rolldown';
+import type { Options } from './options.js';
+import { plugin } from './plugin.js';
+
+/**
+ * The Rolldown plug-in, which compiles inline matches to plain code.
+ *
+ * @example
+ * const config = { plugins: [casewise({ report: true })] };
+ */
+const casewise: (options?: Options) => Plugin = plugin.rolldown;
+
+// The second name is what `require` gives.
+export { casewise as default, casewise as 'module.exports' };

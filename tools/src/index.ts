@@ -1,0 +1,1 @@
+export { transform, type Skipped, type Transformed } from './plugin/transform.js';

@@ -1,0 +1,56 @@
+import type { Node } from 'oxc-parser';
+import { functionLiteral } from '../syntax/parse.js';
+import { literalCode } from './literals.js';
+import type { PatternReader } from './read-pattern.js';
+
+/** An expression to be: new code, and pieces of the source that are kept. */
+export type Pieces = (string | Node)[];
+
+/** What compiling one call needs. */
+export interface Context {
+  readonly reader: PatternReader;
+  /** Declares a variable that belongs to one run of the code around the call. */
+  readonly temporary: () => string;
+}
+
+/** Evaluates the parts of a call that are not functions written in place: once each, and in order. */
+export class Evaluations {
+  readonly parts: Pieces = [];
+  readonly variables: string[] = [];
+
+  constructor(readonly context: Context) {}
+
+  /** The comma keeps an anonymous function or class from being named after the variable. */
+  add(node: Node, convert = ''): string {
+    const name = this.context.temporary();
+    this.variables.push(name);
+    this.parts.push(`${name} = ${convert}((0, `, node, ')), ');
+    return name;
+  }
+
+  /** A function to call. One that is written in place stays there, and is made only if it is called. */
+  callee(node: Node): Pieces {
+    return functionLiteral(node) ? ['(', node, ')'] : [this.add(node)];
+  }
+
+  /** Code that throws unless a callee is a function. `slip` has the library make the same mistake, for its message. */
+  demand(callee: Pieces, slip: () => unknown): string {
+    const name = variableOf(callee);
+    return name
+      ? `typeof ${name} === "function" || ${this.context.reader.hoisted.helper('refuse')}(${literalCode(messageOf(slip))}), `
+      : '';
+  }
+}
+
+/** The variable that holds a callee, unless that is written in place. */
+export const variableOf = (callee: Pieces | undefined): string | undefined =>
+  callee?.length === 1 ? (callee[0] as string) : undefined;
+
+function messageOf(slip: () => unknown): string {
+  try {
+    slip();
+  } catch (error) {
+    return (error as Error).message;
+  }
+  throw new Error('The library took a handler that is no function');
+}

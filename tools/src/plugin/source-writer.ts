@@ -1,0 +1,99 @@
+import type { Node } from 'oxc-parser';
+import type { Site, Target, Writer } from '../../../src/codegen/site.js';
+import { writeShape } from '../../../src/codegen/write-shape.js';
+import { namesOf } from '../../../src/engine/captures.js';
+import { describe } from '../../../src/engine/describe.js';
+import { nodeOf } from '../../../src/engine/node.js';
+import { functionLiteral } from '../syntax/parse.js';
+import type { Hoisted } from './hoisted.js';
+import { literalCode } from './literals.js';
+import type { PatternReader, Sketch } from './read-pattern.js';
+
+/** The library's code generator writes for a user's source file through this. */
+export class SourceTarget implements Target {
+  #count = 0;
+
+  constructor(readonly hoisted: Hoisted) {}
+
+  constant(value: unknown): string {
+    const { hoisted } = this;
+    if (value === Array.isArray) return `${hoisted.global('Array')}.isArray`;
+    if (value === Object.keys) return `${hoisted.global('Object')}.keys`;
+    if (value instanceof Set)
+      return hoisted.once(
+        `new ${hoisted.global('Set')}([${[...value].map(literalCode).join(', ')}])`,
+      );
+    return literalCode(value);
+  }
+
+  fresh(prefix: string): string {
+    return prefix + String(this.#count++);
+  }
+
+  /** The JIT folds the look at `Object.prototype` away. */
+  read(object: string, key: PropertyKey): string {
+    return `(${this.#onlyInherited(object, key)} ? void 0 : ${object}[${literalCode(key)}])`;
+  }
+
+  lacks(object: string, key: PropertyKey): string {
+    return `(!(${literalCode(key)} in ${object}) || ${this.#onlyInherited(object, key)})`;
+  }
+
+  #onlyInherited(object: string, key: PropertyKey): string {
+    const name = literalCode(key);
+    return `${name} in ${this.hoisted.global('Object')}.prototype && !${this.hoisted.helper('has')}(${object}, ${name})`;
+  }
+}
+
+/** A writer for which holes, and patterns that have no code of their own, are tested by the engine. */
+export function createSourceWriter({ sketches, hoisted }: PatternReader): Writer {
+  const program = new SourceTarget(hoisted);
+
+  function writeCall({ pattern, source, holes }: Sketch, { value, fail, captures }: Site): string {
+    const built = holes.length ? source() : hoisted.once(source());
+    const names = captures ? namesOf(pattern) : [];
+    if (!names.length) return `if (!${hoisted.imported('matches')}(${built}, ${value})) ${fail}\n`;
+    const found = program.fresh('g');
+    const copies = names.map(
+      (name) => `${captures?.get(name) as string} = ${found}[${literalCode(name)}];`,
+    );
+    return `const ${found} = ${hoisted.helper('capture')}(${built}, ${value});\nif (!${found}) ${fail}\n${copies.join('')}\n`;
+  }
+
+  const mayBeTag = (pattern: unknown): string | undefined => {
+    const { isHole, holes, source } = sketches.get(pattern) ?? {};
+    return isHole && source && !functionLiteral(holes?.[0] as Node)
+      ? `${hoisted.helper('isTag')}(${source()})`
+      : undefined;
+  };
+
+  /** A hole that turns out to be a tag, as an enum's member does, is compared in place. */
+  function writeHole(sketch: Sketch, site: Site): string {
+    const isTagNow = mayBeTag(sketch.pattern);
+    if (!isTagNow) return writeCall(sketch, site);
+    const [tag, { value, fail }] = [sketch.source(), site];
+    const differs = `${value} !== ${tag} && (${tag} === ${tag} || ${value} === ${value})`;
+    return `if (${isTagNow}) { if (${differs}) ${fail} } else ${writeCall(sketch, site)}`;
+  }
+
+  const writer: Writer = {
+    program,
+    mayBeTag,
+    write(pattern, site) {
+      const sketch = sketches.get(pattern);
+      if (sketch?.isHole) return writeHole(sketch, site);
+      if (sketch?.isOpaque) return writeCall(sketch, site);
+      const node = nodeOf(pattern);
+      if (node?.kind === 'plain') return writer.write(node.pattern, site);
+      const shape = describe(pattern);
+      if (pattern instanceof RegExp) {
+        return `if (typeof ${site.value} !== "string" || !${String(pattern)}.test(${site.value})) ${site.fail}\n`;
+      }
+      return (
+        (shape.kind === 'check' ? undefined : writeShape(shape, site, writer)) ??
+        writeCall(sketch as Sketch, site)
+      );
+    },
+  };
+  return writer;
+}

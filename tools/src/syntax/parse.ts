@@ -1,0 +1,100 @@
+import {
+  parseSync,
+  visitorKeys,
+  type Comment,
+  type Expression,
+  type Node,
+  type Program,
+} from 'oxc-parser';
+
+export interface Parsed {
+  readonly program: Program;
+  readonly comments: () => readonly Comment[];
+}
+
+export interface Position {
+  /** Both are counted from 1. */
+  readonly line: number;
+  readonly column: number;
+}
+
+/** JavaScript files may hold JSX. TypeScript files may not, as it would clash with `<T>value`. */
+function languageOf(id: string): 'ts' | 'tsx' | 'jsx' {
+  const extension = /\.[cm]?(tsx?)(?:$|[?&#])/.exec(id)?.[1];
+  return extension === 'ts' || extension === 'tsx' ? extension : 'jsx';
+}
+
+/** The syntax tree of a module, or its first syntax error. */
+export function parseModule(code: string, id: string): Parsed | { error: string; at: number } {
+  const result = parseSync(id, code, { lang: languageOf(id), sourceType: 'unambiguous' });
+  const [error] = result.errors;
+  if (error) return { error: error.message, at: error.labels[0]?.start ?? 0 };
+  return { program: result.program, comments: () => result.comments };
+}
+
+/** Calls `visit` on each node directly inside another, in source order. */
+export function forEachChild(node: Node, visit: (child: Node, key: string) => void): void {
+  for (const key of visitorKeys[node.type] ?? []) {
+    const held = (node as unknown as Record<string, Node | (Node | null)[] | null | undefined>)[
+      key
+    ];
+    if (Array.isArray(held)) {
+      for (const child of held) if (child) visit(child, key);
+    } else if (held) {
+      visit(held, key);
+    }
+  }
+}
+
+/** An expression without the brackets and type assertions around it, which do nothing at run time. */
+export function unwrap(node: Node): Node {
+  switch (node.type) {
+    case 'ParenthesizedExpression':
+    case 'TSAsExpression':
+    case 'TSInstantiationExpression':
+    case 'TSNonNullExpression':
+    case 'TSSatisfiesExpression':
+    case 'TSTypeAssertion':
+      return unwrap(node.expression);
+    default:
+      return node;
+  }
+}
+
+export type FunctionLiteral = Extract<Expression, { params: unknown }>;
+
+/** The function that an expression writes out in place, if it does. */
+export function functionLiteral(node: Node): FunctionLiteral | undefined {
+  const inner = unwrap(node);
+  return inner.type === 'ArrowFunctionExpression' || inner.type === 'FunctionExpression'
+    ? inner
+    : undefined;
+}
+
+/** Whether a handler can see its second argument. Only an arrow that is written in place is sure not to. */
+export function seesSecondArgument(handler: Node): boolean {
+  const literal = functionLiteral(handler);
+  if (literal?.type !== 'ArrowFunctionExpression') return true;
+  return literal.params.length > 1 || literal.params[0]?.type === 'RestElement';
+}
+
+/** The key of a property or member, if it is written as a name or a literal. */
+export function staticKey(key: Node, computed: boolean): string | undefined {
+  if (key.type === 'Identifier' && !computed) return key.name;
+  const isText =
+    key.type === 'Literal' && (typeof key.value === 'string' || typeof key.value === 'number');
+  return isText ? String(key.value) : undefined;
+}
+
+/** Turns offsets in a text into positions. */
+export function positionsIn(code: string): (offset: number) => Position {
+  let starts: number[] | undefined;
+  return (offset) => {
+    starts ??= [
+      0,
+      ...Array.from(code.matchAll(/\r\n?|\n/g), (found) => found.index + found[0].length),
+    ];
+    const line = starts.findLastIndex((start) => start <= offset);
+    return { line: line + 1, column: offset - (starts[line] as number) + 1 };
+  };
+}
