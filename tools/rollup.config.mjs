@@ -21,7 +21,15 @@ export default [
     external,
     // `npm test` checks the types.
     plugins: [
-      typescript({ noEmit: false, noCheck: true, outDir: 'dist', rootDir: '..', filterRoot: '..' }),
+      typescript({
+        noEmit: false,
+        noCheck: true,
+        module: 'preserve',
+        moduleResolution: 'bundler',
+        outDir: 'dist',
+        rootDir: '..',
+        filterRoot: '..',
+      }),
     ],
   },
   {

@@ -8,17 +8,6 @@ export interface Site {
   readonly captures: ReadonlyMap<string, string> | undefined;
   /** The keys of the value, known to be an object, at which a tag has already been compared. */
   readonly compared?: readonly PropertyKey[];
-  /** What has already been asked of the value: the variables that hold the answers. */
-  readonly known?: Known | undefined;
-}
-
-export interface Known {
-  readonly isObject: string;
-  readonly key: PropertyKey;
-  /** What the value holds at `key`. */
-  readonly held: string;
-  /** Set where the user's code may run after the tags are compared, and change what is held. */
-  readonly onlyForTags?: boolean;
 }
 
 /** Where the code is to run: in a function that is made now, or in a user's source file. */
@@ -50,7 +39,7 @@ export function declare(
 }
 
 export const isObjectCode = (value: string, program: Target): string =>
-  `(${value} !== null && typeof ${value} === 'object' && !${program.constant(Array.isArray)}(${value}))`;
+  `(typeof ${value} === 'object' && ${value} !== null && !${program.constant(Array.isArray)}(${value}))`;
 
 /** SameValueZero against a constant. */
 export const sameCode = (value: string, constant: unknown, program: Target): string =>

@@ -5,21 +5,20 @@ import type { Field } from '../engine/shape.js';
 import { isObjectCode, type Site, type Writer } from './site.js';
 
 function writeField([key, pattern]: Field, site: Site, { program, write }: Writer): string {
-  const { value: object, fail, captures, known } = site;
+  const { value: object, fail, captures } = site;
   const value = program.fresh('v');
   // Most patterns refuse `undefined` before they do anything else, and so refuse a missing key too.
   const settles =
     isOptional(pattern) ||
     isTag(pattern) ||
     ['type', 'object', 'array'].includes(describe(pattern).kind);
-  return `const ${value} = ${known?.key === key ? known.held : program.read(object, key)};
+  return `const ${value} = ${program.read(object, key)};
 ${settles ? '' : `if (${value} === undefined && ${program.lacks(object, key, pattern)}) ${fail}`}
 ${write(pattern, { value, fail, captures })}`;
 }
 
 /** Tags go first. A field whose pattern is known only at run time is written in both places. */
 function writeFields(fields: readonly Field[], site: Site, writer: Writer): string {
-  const later = site.known?.onlyForTags ? { ...site, known: undefined } : site;
   const early: string[] = [];
   const late: string[] = [];
   for (const field of fields) {
@@ -27,11 +26,11 @@ function writeFields(fields: readonly Field[], site: Site, writer: Writer): stri
     const isTagNow = writer.mayBeTag?.(pattern);
     if (isTagNow) {
       early.push(`if (${isTagNow}) {\n${writeField(field, site, writer)}}\n`);
-      late.push(`if (!${isTagNow}) {\n${writeField(field, later, writer)}}\n`);
+      late.push(`if (!${isTagNow}) {\n${writeField(field, site, writer)}}\n`);
     } else if (isTag(pattern) && typeof key === 'string') {
       early.push(writeField(field, site, writer));
     } else {
-      late.push(writeField(field, later, writer));
+      late.push(writeField(field, site, writer));
     }
   }
   return [...early, ...late].join('');
@@ -62,12 +61,10 @@ export function writeObject(
   site: Site,
   writer: Writer,
 ): string {
-  const { value, fail, compared = [], known } = site;
+  const { value, fail, compared = [] } = site;
   const open = fields.filter(([key, field]) => !(compared.includes(key) && isTag(field)));
   return [
-    compared.length
-      ? ''
-      : `if (!${known?.isObject ?? isObjectCode(value, writer.program)}) ${fail}\n`,
+    compared.length ? '' : `if (!${isObjectCode(value, writer.program)}) ${fail}\n`,
     writeFields(open, site, writer),
     rest ? writeRest(fields, rest, site, writer) : '',
   ].join('');

@@ -7,35 +7,14 @@ import { SourceTarget } from './source-writer.js';
 
 type Untyped = (...args: unknown[]) => (...args: unknown[]) => unknown;
 
-interface Entry {
-  /** Code for its key. */
-  readonly key: string;
-  readonly handler: Pieces;
-}
-
-/** Adds a function from a value to the index of its entry. Of two with the same key, the later one counts. */
-function writeLookUp(
-  key: string,
-  entries: readonly Entry[],
-  variables: readonly string[],
-  hoisted: Hoisted,
-): string {
-  const tests = entries.map((entry, index) => {
-    const handler = variableOf(entry.handler);
-    // The library is left to word the error.
-    const check =
-      handler &&
-      `if (typeof ${handler} !== "function") ${hoisted.imported('matchTag')}({ tag }, "tag")({ [name]: 0 });`;
-    return `if (name === ${entry.key}) { ${check ?? ''} return ${index}; }\n`;
-  });
-  return hoisted.function(
-    [...variables, 'value'],
-    `if (value === null || (typeof value !== "object" && typeof value !== "function")) return -1;
+/** Adds a function that gives a value's tag as a table's key, if the tag is a string or a number. */
+const writeNameOf = (key: string, hoisted: Hoisted): string =>
+  hoisted.function(
+    ['value'],
+    `if (value === null || (typeof value !== "object" && typeof value !== "function")) return;
 const tag = ${new SourceTarget(hoisted).read('value', key)};
-const name = typeof tag === "string" ? tag : typeof tag === "number" ? "" + tag : void 0;
-${tests.reverse().join('')}return -1;`,
+return typeof tag === "string" ? tag : typeof tag === "number" ? "" + tag : void 0;`,
   );
-}
 
 /** `matchTag(value, key)(table, fallback)`, with no table made. */
 export function compileMatchTag(
@@ -45,26 +24,45 @@ export function compileMatchTag(
   const { hoisted } = context.reader;
   const evaluations = new Evaluations(context);
   const value = evaluations.add(call.value);
-  const entries = call.table.map(({ key, handler }): Entry => ({
+  const entries = call.table.map(({ key, handler }) => ({
     key: typeof key === 'string' ? literalCode(key) : evaluations.add(key, hoisted.helper('keyOf')),
     handler: evaluations.callee(handler),
   }));
-  const variables = evaluations.variables.slice(1);
   const fallback = call.fallback && evaluations.callee(call.fallback);
   const stored = variableOf(fallback);
-  const chosen = context.temporary();
+  const name = context.temporary();
   const unmatched = (): string => `${hoisted.helper('unmatched')}(${value})`;
+
+  // Of two entries with the same key, the later one counts. Where there may be two, its index is found first.
+  const mayRepeat =
+    new Set(call.table.map(({ key }) => key).filter((key) => typeof key === 'string')).size <
+    entries.length;
+  const chosen = mayRepeat ? context.temporary() : name;
+  const search = mayRepeat
+    ? `${chosen} = ${entries
+        .map(({ key }, index) => `${name} === ${key} ? ${index} : `)
+        .reverse()
+        .join('')}-1, `
+    : '';
+  const branches = entries.flatMap(({ key, handler }, index) => {
+    const variable = variableOf(handler);
+    // The library is left to word the error.
+    const refusal =
+      variable &&
+      `typeof ${variable} !== "function" ? ${hoisted.imported('matchTag')}(${value}, ${literalCode(call.key)})({ [${name}]: 0 }) : `;
+    return [
+      `${chosen} === ${mayRepeat ? index : key} ? ${refusal ?? ''}`,
+      ...handler,
+      `(${value}) : `,
+    ];
+  });
   return [
     ...evaluations.parts,
     stored
       ? `${stored} === void 0 || ${evaluations.demand([stored], () => (matchTag as Untyped)({}, '')({}, 0))}`
       : '',
-    `${chosen} = ${writeLookUp(call.key, entries, variables, hoisted)}(${[...variables, value].join(', ')}), `,
-    ...entries.flatMap(({ handler }, index) => [
-      `${chosen} === ${index} ? `,
-      ...handler,
-      `(${value}) : `,
-    ]),
+    `${name} = ${writeNameOf(call.key, hoisted)}(${value}), ${search}`,
+    ...branches,
     stored ? `${stored} === void 0 ? ${unmatched()} : ` : '',
     ...(fallback ? [...fallback, `(${value})`] : [unmatched()]),
   ];

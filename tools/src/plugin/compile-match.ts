@@ -1,3 +1,4 @@
+import { isObjectCode, sameCode } from '../../../src/codegen/site.js';
 import { anything } from '../../../src/engine/anything.js';
 import { namesOf } from '../../../src/engine/captures.js';
 import { NODE } from '../../../src/engine/node.js';
@@ -6,7 +7,9 @@ import { seesSecondArgument } from '../syntax/parse.js';
 import { Evaluations, type Context, type Pieces } from './evaluations.js';
 import type { CallSyntax } from './read-calls.js';
 import type { Sketch } from './read-pattern.js';
-import { writeChooser, type Choice } from './write-chooser.js';
+import { asksOnly, demandsOf, sharedKey, type Demand } from './shared-tag.js';
+import { SourceTarget } from './source-writer.js';
+import { writeTest } from './write-test.js';
 
 const fine = (): void => {};
 
@@ -16,51 +19,87 @@ const checkAt = (index: number, entry: unknown[]): void =>
 
 interface Branch {
   readonly sketch: Sketch;
+  readonly demands: Map<string | undefined, Demand>;
+  /** The variables that hold its holes. */
   readonly holes: readonly string[];
   readonly condition: Pieces | undefined;
   readonly handler: Pieces;
   readonly seesCaptures: boolean;
 }
 
-/** Whether the chooser must make a case's captures. Otherwise they are empty, or no one looks. */
-const makesCaptures = ({ sketch, condition, seesCaptures }: Branch): boolean =>
-  seesCaptures && (!!condition || sketch.holes.length > 0 || namesOf(sketch.pattern).length > 0);
-
-/** `chosen === 0 ? first(value) : chosen === 1 ? second(value) : `, for cases that one function chooses among. */
-function writeRun(
-  branches: readonly Branch[],
-  value: string,
-  { reader, temporary }: Context,
-): Pieces {
-  const { hoisted } = reader;
-  const result = temporary();
-  const returnsCaptures = branches.some(makesCaptures);
-  const leave = (index: number, captures = ''): string =>
-    returnsCaptures ? `${hoisted.chosen} = ${index}; return ${captures};` : `return ${index};`;
-  const choices = branches.map((branch, index): Choice => {
-    const captures = makesCaptures(branch);
-    return {
-      sketch: branch.sketch,
-      captures,
-      accept: (code) => leave(index, captures ? code : ''),
-    };
-  });
-  const chooser = writeChooser(choices, leave(-1), reader);
-  const chosen = returnsCaptures ? hoisted.chosen : result;
-  const call = `${result} = ${chooser}(${[...branches.flatMap(({ holes }) => holes), value].join(', ')})`;
-
-  return branches.flatMap((branch, index): Pieces => {
-    const captures = makesCaptures(branch) ? result : '{}';
-    const given = branch.seesCaptures ? `(${value}, ${captures})` : `(${value})`;
-    const subject = index ? chosen : `(${call}, ${chosen})`;
-    const holds = branch.condition
-      ? [` && ${hoisted.helper('holds')}(`, ...branch.condition, `${given})`]
-      : [];
-    return [`${subject} === ${index}`, ...holds, ' ? ', ...branch.handler, `${given} : `];
-  });
+/** The tag that the cases share. */
+interface Shared {
+  readonly key: string | undefined;
+  /** The variable that holds it. */
+  readonly tag: string;
+  /** Code that reads it again, as the user's code may have changed it, and is false. */
+  readonly refresh: string;
 }
 
-/** `match(value)(...cases)`: a hoisted function chooses, and the handler is called where it stands. */
+/** `tag === "a" && test(value) && condition(value) ? handler(value) : `, less what a case does not need. */
+function writeBranch(
+  branch: Branch,
+  value: string,
+  { key, tag, refresh }: Shared,
+  context: Context,
+): Pieces {
+  const { sketch, holes, condition, handler, seesCaptures } = branch;
+  const { reader } = context;
+  const { hoisted } = reader;
+  const demand = branch.demands.get(key);
+  const isSettled = !!demand && asksOnly(sketch, key, demand);
+  // A condition and its handler get the very same object.
+  const captures =
+    seesCaptures && (!!condition || holes.length > 0 || namesOf(sketch.pattern).length > 0);
+  const found = captures ? context.temporary() : '{}';
+  const given = seesCaptures ? `(${value}, ${found})` : `(${value})`;
+  const keeping = (code: string): string => (captures ? `(${found} = ${code})` : code);
+  const test = (compared: string[] = []): string =>
+    keeping(
+      `${writeTest(sketch, { captures, compared }, reader)}(${[...holes, value].join(', ')})`,
+    );
+  const orRefresh = (code: string): string =>
+    refresh && holes.length ? `(${code} || ${refresh})` : code;
+
+  let matched: string;
+  if (!demand) {
+    matched = orRefresh(test());
+  } else if ('values' in demand) {
+    const target = new SourceTarget(hoisted);
+    const hasTag = `(${[...new Set(demand.values)].map((each) => sameCode(tag, each, target)).join(' || ')})`;
+    const rest = isSettled
+      ? captures && keeping('{}')
+      : orRefresh(test(key === undefined ? [] : [key]));
+    matched = rest ? `${hasTag} && ${rest}` : hasTag;
+  } else {
+    const hole = holes[sketch.holes.indexOf(demand.hole)] as string;
+    const isPlain = `${hoisted.helper('isPlainTag')}(${hole})`;
+    const hasTag = `${tag} === ${hole}${captures ? ` && ${keeping('{}')}` : ''}`;
+    matched = isSettled
+      ? `(${isPlain} ? ${hasTag} : ${orRefresh(test())})`
+      : `(${tag} === ${hole} || !${isPlain}) && ${orRefresh(test())}`;
+  }
+  const holds = condition
+    ? [` && (${hoisted.helper('holds')}(`, ...condition, `${given})${refresh && ` || ${refresh}`})`]
+    : [];
+  return [matched, ...holds, ' ? ', ...handler, `${given} : `];
+}
+
+/** Reads the shared tag, if there is one other than the value itself. */
+function readShared(
+  key: string | undefined,
+  value: string,
+  context: Context,
+): [code: string, shared: Shared] {
+  if (key === undefined) return ['', { key, tag: value, refresh: '' }];
+  const { hoisted } = context.reader;
+  const target = new SourceTarget(hoisted);
+  const tag = context.temporary();
+  const read = `${tag} = ${hoisted.function(['value'], `return ${isObjectCode('value', target)} ? ${target.read('value', key)} : void 0;`)}(${value}), `;
+  return [read, { key, tag, refresh: `(${read}false)` }];
+}
+
+/** `match(value)(...cases)`: a chain of conditions, in which each handler is called where it stands. */
 export function compileMatch(
   { value: subject, cases }: Extract<CallSyntax, { kind: 'match' }>,
   context: Context,
@@ -74,6 +113,7 @@ export function compileMatch(
       : { pattern: anything, source: () => '', holes: [] };
     return {
       sketch,
+      demands: demandsOf(sketch, reader),
       holes: sketch.holes.map((hole) => evaluations.add(hole)),
       condition: condition && evaluations.callee(condition),
       handler: evaluations.callee(handler),
@@ -91,16 +131,16 @@ export function compileMatch(
   const end = fallback
     ? [...fallback.handler, `(${value}, {})`]
     : [`${reader.hoisted.helper('unmatched')}(${value})`];
-  // A condition is the user's code, in the user's scope, so the choosing stops for it and then goes on.
-  const runs: Branch[][] = [];
-  for (const [index, branch] of branches.entries()) {
-    if (index === 0 || branches[index - 1]?.condition) runs.push([]);
-    runs.at(-1)?.push(branch);
-  }
+  const [read, shared] = readShared(
+    sharedKey(branches.map(({ demands }) => demands)),
+    value,
+    context,
+  );
   return [
     ...evaluations.parts,
     ...checks,
-    ...runs.flatMap((run) => writeRun(run, value, context)),
+    read,
+    ...branches.flatMap((branch) => writeBranch(branch, value, shared, context)),
     ...end,
   ];
 }

@@ -16,14 +16,12 @@ export interface Context {
 /** Evaluates the parts of a call that are not functions written in place: once each, and in order. */
 export class Evaluations {
   readonly parts: Pieces = [];
-  readonly variables: string[] = [];
 
   constructor(readonly context: Context) {}
 
   /** The comma keeps an anonymous function or class from being named after the variable. */
   add(node: Node, convert = ''): string {
     const name = this.context.temporary();
-    this.variables.push(name);
     this.parts.push(`${name} = ${convert}((0, `, node, ')), ');
     return name;
   }

@@ -21,6 +21,9 @@ o = ${object}.getPrototypeOf(o); if (!o || !${object}.getPrototypeOf(o)) return 
   /** What a pattern captures from a value, or `false`. */
   capture: (code: Hoisted): string =>
     `(p, value) { return ${code.imported('match')}(value)([p, (_v, found) => found], [${code.imported('_')}, () => false]); }`,
+  /** Whether `===` is all that it takes to match a hole, as it is for an enum's member. */
+  isPlainTag: (): string =>
+    `(p) { return typeof p === "string" || (typeof p === "number" && p === p); }`,
   isTag: (): string =>
     `(p) { return p === null || (p !== void 0 && typeof p !== "object" && typeof p !== "function"); }`,
   /**
@@ -55,7 +58,6 @@ export class Hoisted {
   readonly #variables: string[] = [];
   readonly #kept = new Map<string, string>();
   #count = 0;
-  #chosen: string | undefined;
 
   constructor(
     code: string,
@@ -100,12 +102,6 @@ export class Hoisted {
   once(source: string): string {
     const name = getOrCreate(this.#kept, source, () => this.#variable());
     return `(${name} || (${name} = ${source}))`;
-  }
-
-  /** The variable in which a function that returns captures leaves the number of the case. */
-  get chosen(): string {
-    this.#chosen ??= this.#variable();
-    return this.#chosen;
   }
 
   get importCode(): string {

@@ -54,7 +54,7 @@ function compileCall(call: CallSyntax, context: Context): Pieces {
  * transform(source, 'example.js').skipped; // => []
  */
 export function transform(code: string, id: string): Transformed {
-  const parsed = IMPORT.test(code) && parseModule(code, id);
+  const parsed = IMPORT.test(code) && parseModule(code, id, 'js');
   if (!parsed || 'error' in parsed) return { code, map: null, skipped: [] };
 
   const names = new Names(parsed.program, 'casewise');

@@ -24,9 +24,13 @@ function languageOf(id: string): 'ts' | 'tsx' | 'jsx' {
   return extension === 'ts' || extension === 'tsx' ? extension : 'jsx';
 }
 
-/** The syntax tree of a module, or its first syntax error. */
-export function parseModule(code: string, id: string): Parsed | { error: string; at: number } {
-  const result = parseSync(id, code, { lang: languageOf(id), sourceType: 'unambiguous' });
+/** The syntax tree of a module, or its first syntax error. Without its types, it is quicker to make. */
+export function parseModule(
+  code: string,
+  id: string,
+  astType: 'js' | 'ts',
+): Parsed | { error: string; at: number } {
+  const result = parseSync(id, code, { lang: languageOf(id), sourceType: 'unambiguous', astType });
   const [error] = result.errors;
   if (error) return { error: error.message, at: error.labels[0]?.start ?? 0 };
   return { program: result.program, comments: () => result.comments };

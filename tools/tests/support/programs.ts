@@ -56,6 +56,8 @@ const LEAVES = [
   sample("template('{x}.{y}')", "'a.b'", "'a'"),
   sample(`anyOf(${LITERALS})`, 'NaN', '3'),
   sample('Kind.A', "'a'"),
+  sample('{ a: Kind.A }', "{ a: 'a' }", "{ a: 'b' }"),
+  sample("{ a: 'b' }", "{ a: 'a' }", "{ a: 'b' }"),
   sample('Kind.One', '1'),
   sample('Kind.None', 'undefined'),
   sample('Kind.Nan', 'NaN'),

@@ -1,0 +1,49 @@
+import type { Node } from 'oxc-parser';
+import { namesOf } from '../../../src/engine/captures.js';
+import { isObjectPattern } from '../../../src/engine/inspect-pattern.js';
+import { isDecidedBy, tagsOf } from '../../../src/plan/find-tags.js';
+import { functionLiteral } from '../syntax/parse.js';
+import type { PatternReader, Sketch } from './read-pattern.js';
+
+/** What a pattern needs to be at some key of the value: one of some literals, or what fills a hole. */
+export type Demand = { readonly values: readonly unknown[] } | { readonly hole: Node };
+
+/** The keys at which a pattern can be ruled out before any of the user's code runs. `undefined` is the value itself. */
+export function demandsOf(
+  sketch: Sketch,
+  { sketches }: PatternReader,
+): Map<string | undefined, Demand> {
+  const demands = new Map<string | undefined, Demand>();
+  const asHole = (pattern: unknown): Node | undefined => {
+    const { isHole, holes = [] } = sketches.get(pattern) ?? {};
+    return isHole && holes[0] && !functionLiteral(holes[0]) ? holes[0] : undefined;
+  };
+  const fields = isObjectPattern(sketch.pattern)
+    ? Object.entries(sketch.pattern)
+    : [[undefined, sketch.pattern] as const];
+  for (const [key, pattern] of fields) {
+    const hole = asHole(pattern);
+    if (hole) demands.set(key, { hole });
+  }
+  for (const { path, values } of tagsOf(sketch.pattern)) {
+    const [key] = path;
+    if (path.length <= 1 && (key === undefined || typeof key === 'string'))
+      demands.set(key, { values });
+  }
+  return demands;
+}
+
+/** The key that the most cases make a demand of. The tag there is read once, for all of them. */
+export function sharedKey(all: readonly Map<string | undefined, Demand>[]): string | undefined {
+  const counts = new Map<string | undefined, number>();
+  for (const key of all.flatMap((demands) => [...demands.keys()]))
+    counts.set(key, (counts.get(key) ?? 0) + 1);
+  return [...counts].sort((left, right) => right[1] - left[1])[0]?.[0];
+}
+
+/** Whether a pattern asks nothing but its demand at `key`. */
+export function asksOnly({ pattern }: Sketch, key: string | undefined, demand: Demand): boolean {
+  if ('values' in demand)
+    return isDecidedBy(pattern, key === undefined ? [] : [key]) && !namesOf(pattern).length;
+  return key === undefined || Reflect.ownKeys(pattern as object).length === 1;
+}
