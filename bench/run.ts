@@ -2,39 +2,15 @@
  * `npm run bench` times every scenario and redraws docs/performance.svg.
  * `npm run bench -- WORD` times only those whose name matches that regex; a second picks contenders.
  */
-import { execFileSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import { cpus } from 'node:os';
-import plugin from 'casewise-tools/esbuild';
-import { build } from 'esbuild';
 import { drawChart, formatRatio, type Result } from './chart.js';
 import { scenarios } from './scenarios/index.js';
+import { buildWorkers, COMPILED, time } from './processes.js';
 import { timeTransform } from './transform.js';
 
 const ROUNDS = Number(process.env.ROUNDS ?? 7);
 const CHARTED = ['8-way tagged union', 'routing 329 real webhooks', 'valid nested record'];
-
-/** Ends the name of a contender that is another one's code, built with the plug-in. */
-const COMPILED = ' + plug-in';
-
-// Plain `node` runs the workers: a TypeScript loader would wrap the closures that are being timed.
-for (const [name, plugins] of Object.entries({ worker: [], compiled: [plugin()] })) {
-  await build({
-    entryPoints: ['bench/worker.ts'],
-    outfile: `bench/.build/${name}.js`,
-    bundle: true,
-    packages: 'external',
-    format: 'esm',
-    platform: 'node',
-    plugins,
-  });
-}
-
-function time(scenario: string, contender: string): number {
-  const worker = `bench/.build/${contender.endsWith(COMPILED) ? 'compiled' : 'worker'}.js`;
-  const args = ['--expose-gc', worker, scenario, contender.replace(COMPILED, '')];
-  return Number(execFileSync(process.execPath, args, { encoding: 'utf8' }));
-}
 
 /** Other work on the machine only ever adds time, so the fastest process is the truest. */
 const best = (times: number[]): number => Math.min(...times);
@@ -44,6 +20,7 @@ console.log(
   `Node ${process.version}, ${cpus().length} × ${cpus()[0].model}, best of ${ROUNDS} processes`,
 );
 
+await buildWorkers();
 const results = scenarios
   .filter(({ name }) => new RegExp(word).test(name))
   .map(({ name, baseline, contenders, compiled = [] }): Result => {

@@ -8,7 +8,7 @@ const scenario = scenarios.find((each) => each.name === name);
 if (!scenario) throw new Error(`No scenario is named ${name}`);
 
 const inputs = scenario.inputs();
-// A collection left over from loading every library would skew the engine's allocation heuristics.
+// A collection left over from loading the libraries would skew the engine's allocation heuristics.
 globalThis.gc?.();
 const run = scenario.contenders[contender]();
 for (const input of inputs) deepStrictEqual(run(input), scenario.answer(input));

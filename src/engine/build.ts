@@ -5,14 +5,19 @@ export type Untyped = never;
 
 type Guard = Test & Marked & { [Symbol.iterator]?: unknown };
 
+/** The `Symbol.iterator` of every built pattern. */
+function spread(this: Marked): Iterator<unknown> {
+  return [{ [SPREAD]: this[NODE] }].values();
+}
+
 /** Turns `guard` into a built pattern: one that carries its description and can be spread. */
 export function attachNode(guard: Guard, description: Description, test: Test): Untyped {
   const node = description as Node;
   node.test = test;
   node.guard = guard;
-  node.spread = (): Iterator<unknown> => [{ [SPREAD]: node }].values();
+  node.spread = spread;
   guard[NODE] = node;
-  guard[Symbol.iterator] = node.spread;
+  guard[Symbol.iterator] = spread;
   return guard as Untyped;
 }
 

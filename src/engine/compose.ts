@@ -9,5 +9,10 @@ export const compose = (description: Description, names?: readonly string[]): Un
     description.names = names;
     description.collect = (test, log): Test => collect(names, test, log);
   }
-  return build(description, description.link(direct));
+  // The link waits for the first value, as an inline match builds many patterns that it never reaches.
+  let test: Test | undefined;
+  return build(description, (value, log) => {
+    test ??= description.link(direct);
+    return test(value, log);
+  });
 };

@@ -34,7 +34,7 @@ export type Node = Description & {
   /** The built pattern itself. */
   guard: unknown;
   /** Its `Symbol.iterator`, which `{ ...p }` copies along with the node. */
-  spread: () => Iterator<unknown>;
+  spread: unknown;
 };
 
 /** Holds the node of a built pattern, and so of an object pattern that one was spread into. */

@@ -1,12 +1,18 @@
-import type { Untyped } from '../engine/build.js';
+import { build, type Untyped } from '../engine/build.js';
 import { namesOf } from '../engine/captures.js';
 import { compose } from '../engine/compose.js';
-import { isOptional } from '../engine/node.js';
+import { isPrimitive } from '../engine/inspect-value.js';
+import { isOptional, type Test } from '../engine/node.js';
 import type { Built } from '../infer/pattern/built.js';
 import type { AnyPattern, EachHinted, Hinted, Placed } from '../infer/pattern/hint.js';
 
 /** `anyOf` for a list of any length. */
 export const union = (patterns: readonly unknown[]): Untyped => {
+  // An inline match builds its helpers on every call, and most unions there are of literals.
+  if (patterns.every(isPrimitive)) {
+    const test: Test = (value) => patterns.includes(value);
+    return build({ kind: 'anyOf', patterns, optional: test(undefined), link: () => test }, test);
+  }
   const names = namesOf(patterns);
   return compose(
     {

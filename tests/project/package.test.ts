@@ -5,22 +5,26 @@ import { join, resolve } from 'node:path';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 
 const folder = mkdtempSync(join(tmpdir(), 'casewise-'));
-const [staged, project] = [join(folder, 'staged'), join(folder, 'project')];
+const project = join(folder, 'project');
 const node = (...args) =>
   execFileSync(process.execPath, args, { cwd: project, encoding: 'utf8' }).trim();
 
-// Packing a copy keeps `prepare` from rebuilding `dist` under the other tests.
-beforeAll(() => {
-  cpSync('dist', join(staged, 'dist'), { recursive: true });
-  const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
+/** Packing a copy keeps `prepare` from rebuilding `dist` under the other tests. */
+function pack(from, name) {
+  const staged = join(folder, name);
+  cpSync(join(from, 'dist'), join(staged, 'dist'), { recursive: true });
+  const manifest = JSON.parse(readFileSync(join(from, 'package.json'), 'utf8'));
   writeFileSync(join(staged, 'package.json'), JSON.stringify({ ...manifest, scripts: {} }));
+  return execSync(`npm pack --silent ../${name}`, { cwd: project, encoding: 'utf8' }).trim();
+}
+
+beforeAll(() => {
   mkdirSync(project);
   writeFileSync(join(project, 'package.json'), '{ "type": "module" }');
-  const tarball = execSync('npm pack --silent ../staged', {
-    cwd: project,
-    encoding: 'utf8',
-  }).trim();
-  execSync(`npm install --silent --prefer-offline ./${tarball}`, { cwd: project });
+  execSync(
+    `npm install --silent --prefer-offline ./${pack('.', 'library')} ./${pack('tools', 'tools')}`,
+    { cwd: project },
+  );
   cpSync('tests/runtimes/smoke.js', join(project, 'smoke.js'));
 });
 afterAll(() => rmSync(folder, { recursive: true }));
@@ -30,6 +34,23 @@ const SMOKE = `import('./smoke.js').then(async ({ main, others }) => console.log
 test('every entry point runs where it is installed, with and without code generation', () => {
   expect(node('--eval', SMOKE)).toBe('ok ok');
   expect(node('--disallow-code-generation-from-strings', '--eval', SMOKE)).toBe('ok ok');
+});
+
+test('the tools run where they are installed', () => {
+  writeFileSync(
+    join(project, 'old.js'),
+    "import { match } from 'ts-pattern'; console.log(match(1).with(1, () => 'one').exhaustive());",
+  );
+  execSync('npx --no-install casewise-tools migrate old.js', { cwd: project });
+  const script = `
+    import { readFileSync, writeFileSync } from 'node:fs';
+    import { transform } from 'casewise-tools';
+    import vite from 'casewise-tools/vite';
+    const { code, map } = transform(readFileSync('old.js', 'utf8'), 'old.js');
+    writeFileSync('new.js', code);
+    console.log(vite().name, map.version);
+    await import('./new.js');`;
+  expect(node('--input-type=module', '--eval', script)).toBe('casewise 3\none');
 });
 
 test('only compile generates code, and nothing of the user gets into its text', () => {
