@@ -11,8 +11,7 @@ export function typeNameOf(pattern: unknown): TypeName | undefined {
   if (pattern === Object) return 'object';
   if (pattern === Function) return 'function';
   if (pattern === BigInt) return 'bigint';
-  if (pattern === Symbol) return 'symbol';
-  return undefined;
+  return pattern === Symbol ? 'symbol' : undefined;
 }
 
 export function hasType(name: TypeName, value: unknown): boolean {

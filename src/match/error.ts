@@ -14,9 +14,9 @@ export class MatchError extends Error {
 
   constructor(value: unknown) {
     super(preview('No match found for ', value), isError(value) ? { cause: value } : {});
-    Object.assign(this, { name: 'MatchError', [BRAND]: true });
+    Object.assign(this, { name: 'MatchError', value, [BRAND]: true });
     // Not enumerable, so that logging the error shows no more than its preview.
-    Object.defineProperty(this, 'value', { value, writable: true, configurable: true });
+    Object.defineProperty(this, 'value', { enumerable: false });
   }
 
   /** Recognises the errors of other copies of the library too. */

@@ -1,18 +1,33 @@
-import { build, type Untyped } from '../engine/build.js';
+import { spread, type Markable, type Untyped } from '../engine/build.js';
 import { namesOf } from '../engine/captures.js';
 import { compose } from '../engine/compose.js';
 import { isPrimitive } from '../engine/inspect-value.js';
-import { isOptional, type Test } from '../engine/node.js';
+import { isOptional, NODE } from '../engine/node.js';
 import type { Built } from '../infer/pattern/built.js';
 import type { AnyPattern, EachHinted, Hinted, Placed } from '../infer/pattern/hint.js';
 
+/**
+ * A union of literals, which an inline match builds afresh on each call. It does the work of `build`
+ * itself: shared by every helper, that would double the time of such a match.
+ */
+function literals(patterns: readonly unknown[]): Untyped {
+  const test: Markable = (value) => patterns.includes(value);
+  test[NODE] = {
+    kind: 'anyOf',
+    patterns,
+    optional: patterns.some(isOptional),
+    link: () => test,
+    test,
+    guard: test,
+    spread,
+  };
+  test[Symbol.iterator] = spread;
+  return test as Untyped;
+}
+
 /** `anyOf` for a list of any length. */
 export const union = (patterns: readonly unknown[]): Untyped => {
-  // An inline match builds its helpers on every call, and most unions there are of literals.
-  if (patterns.every(isPrimitive)) {
-    const test: Test = (value) => patterns.includes(value);
-    return build({ kind: 'anyOf', patterns, optional: test(undefined), link: () => test }, test);
-  }
+  if (patterns.every(isPrimitive)) return literals(patterns);
   const names = namesOf(patterns);
   return compose(
     {

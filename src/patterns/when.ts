@@ -51,7 +51,8 @@ export function when<const P extends AnyPattern, Narrowed extends Infer<P> = nev
   Eager<P>;
 export function when(...given: unknown[]): unknown {
   const [base, predicate, expected] = given.length > 1 ? given : [_, ...given];
-  if (typeof predicate !== 'function')
+  if (typeof predicate !== 'function') {
     throw new TypeError('when: the predicate must be a function');
+  }
   return refine(base, predicate as Check['accepts'], { expected: expected as string | undefined });
 }

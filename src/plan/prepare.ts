@@ -1,4 +1,4 @@
-import { attachNode, build } from '../engine/build.js';
+import { build } from '../engine/build.js';
 import { describe, inTestOrder } from '../engine/describe.js';
 import { getOrCreate } from '../engine/get-or-create.js';
 import {
@@ -124,7 +124,7 @@ function prepareObject(listed: readonly Field[]): Test {
 
 /** A built pattern with the description of `node` and another `test`. */
 export const withTest = (node: Node, test: Test, guard?: Test): unknown => {
-  const copy = guard ? attachNode(guard, { ...node }, test) : build({ ...node }, test);
+  const copy = build({ ...node }, test, guard);
   prepared.set(nodeOf(copy) as Node, test);
   return copy;
 };

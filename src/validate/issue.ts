@@ -50,9 +50,4 @@ export const formatIssue = ({ path, message }: Issue): string =>
 
 /** A copy of an issue that is safe to print or send: its `received` can be read, but is not listed. */
 export const discreet = (issue: Issue): Issue =>
-  Object.defineProperty({ ...issue }, 'received', {
-    value: issue.received,
-    enumerable: false,
-    writable: true,
-    configurable: true,
-  });
+  Object.defineProperty({ ...issue, received: issue.received }, 'received', { enumerable: false });
