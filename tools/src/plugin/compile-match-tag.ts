@@ -1,7 +1,7 @@
 import { matchTag } from '../../../src/match/match-tag.js';
+import { literalCode } from '../syntax/literals.js';
 import { Evaluations, variableOf, type Context, type Pieces } from './evaluations.js';
 import type { Hoisted } from './hoisted.js';
-import { literalCode } from './literals.js';
 import type { CallSyntax } from './read-calls.js';
 import { SourceTarget } from './source-writer.js';
 

@@ -1,5 +1,6 @@
+import { LeftAlone } from '../syntax/left-alone.js';
 import type { Context, Pieces } from './evaluations.js';
-import { LeftAlone, type CallSyntax } from './read-calls.js';
+import type { CallSyntax } from './read-calls.js';
 import { writeTest } from './write-test.js';
 
 /** `matches(pattern, value)`, as a call of a hoisted function. */

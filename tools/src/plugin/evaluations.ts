@@ -1,6 +1,6 @@
 import type { Node } from 'oxc-parser';
+import { literalCode } from '../syntax/literals.js';
 import { functionLiteral } from '../syntax/parse.js';
-import { literalCode } from './literals.js';
 import type { PatternReader } from './read-pattern.js';
 
 /** An expression to be: new code, and pieces of the source that are kept. */

@@ -1,7 +1,7 @@
 import { getOrCreate } from '../../../src/engine/get-or-create.js';
 import { NODE, SPREAD } from '../../../src/engine/node.js';
+import { literalCode } from '../syntax/literals.js';
 import type { Names } from '../syntax/names.js';
-import { literalCode } from './literals.js';
 
 /** Code for the small functions that compiled calls share, given a way to name what they need. */
 const HELPERS = {

@@ -1,4 +1,5 @@
 import type { CallExpression, Node } from 'oxc-parser';
+import { LeftAlone } from '../syntax/left-alone.js';
 import type { Names } from '../syntax/names.js';
 import { staticKey, unwrap } from '../syntax/parse.js';
 
@@ -26,9 +27,6 @@ export type CallSyntax =
       readonly table: readonly TagEntry[];
       readonly fallback: Node | undefined;
     };
-
-/** Why a call cannot be compiled. */
-export class LeftAlone extends Error {}
 
 function argumentsOf(call: CallExpression, name: string, ...counts: number[]): Node[] {
   if (call.arguments.some(({ type }) => type === 'SpreadElement'))

@@ -3,10 +3,10 @@ import * as casewise from '../../../src/index.js';
 import { isPrimitive, type Dictionary } from '../../../src/engine/inspect-value.js';
 import { nodeOf } from '../../../src/engine/node.js';
 import { intersection } from '../../../src/patterns/logic.js';
+import { literalCode, literalValue } from '../syntax/literals.js';
 import type { Names } from '../syntax/names.js';
 import { staticKey, unwrap } from '../syntax/parse.js';
 import type { Hoisted } from './hoisted.js';
-import { literalCode, literalValue } from './literals.js';
 
 /** A pattern as it is written, turned into a real one. */
 export interface Sketch {

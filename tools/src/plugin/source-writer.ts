@@ -4,9 +4,9 @@ import { writeShape } from '../../../src/codegen/write-shape.js';
 import { namesOf } from '../../../src/engine/captures.js';
 import { describe } from '../../../src/engine/describe.js';
 import { nodeOf } from '../../../src/engine/node.js';
+import { literalCode } from '../syntax/literals.js';
 import { functionLiteral } from '../syntax/parse.js';
 import type { Hoisted } from './hoisted.js';
-import { literalCode } from './literals.js';
 import type { PatternReader, Sketch } from './read-pattern.js';
 
 /** The library's code generator writes for a user's source file through this. */

@@ -1,6 +1,7 @@
 import MagicString from 'magic-string';
 import type { CallExpression, Node } from 'oxc-parser';
 import { getOrCreate } from '../../../src/engine/get-or-create.js';
+import { LeftAlone } from '../syntax/left-alone.js';
 import { Names } from '../syntax/names.js';
 import { forEachChild, parseModule, positionsIn, unwrap } from '../syntax/parse.js';
 import { compileMatchTag } from './compile-match-tag.js';
@@ -8,7 +9,7 @@ import { compileMatch } from './compile-match.js';
 import { compileMatches } from './compile-matches.js';
 import type { Context, Pieces } from './evaluations.js';
 import { Hoisted } from './hoisted.js';
-import { isOpening, LeftAlone, readCall, type CallSyntax } from './read-calls.js';
+import { isOpening, readCall, type CallSyntax } from './read-calls.js';
 import { PatternReader } from './read-pattern.js';
 import { splice } from './splice.js';
 import { declareIn, ownerIn, type Owner } from './temporaries.js';

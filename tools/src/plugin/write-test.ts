@@ -1,7 +1,7 @@
 import { declare } from '../../../src/codegen/site.js';
+import { literalCode } from '../syntax/literals.js';
 import { functionLiteral } from '../syntax/parse.js';
 import { namesInOrder } from './capture-order.js';
-import { literalCode } from './literals.js';
 import { holeName, type PatternReader, type Sketch } from './read-pattern.js';
 import { createSourceWriter } from './source-writer.js';
 

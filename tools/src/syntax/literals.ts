@@ -1,6 +1,6 @@
 import type { Node } from 'oxc-parser';
-import type { Names } from '../syntax/names.js';
-import { unwrap } from '../syntax/parse.js';
+import type { Names } from './names.js';
+import { unwrap } from './parse.js';
 
 /** Code for a primitive, which no name in the user's module can change. */
 export function literalCode(value: unknown): string {
