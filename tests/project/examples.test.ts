@@ -25,7 +25,13 @@ test('the webhook routing agrees with plain if statements on every real payload'
   const routed = payloads.map(routeWebhook);
   expect(routed).toHaveLength(329 + 3);
   expect(routed).toEqual(payloads.map(routeByHand));
-  expect(new Set(routed.map(({ route }) => route)).size).toBe(11);
+  expect(new Set(routed.map(({ route }) => route)).size).toBe(21);
+});
+
+test('fewer than a fifth of the real payloads reach the catch-alls', () => {
+  const routes = samplePayloads().map((payload) => routeWebhook(payload).route);
+  const caught = routes.filter((route) => route === 'other action' || route === 'unrouted');
+  expect(caught.length).toBeLessThan(routes.length / 5);
 });
 
 const payload = { action: 'starred', sender: { login: 'zoë' } };
