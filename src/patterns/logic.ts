@@ -16,7 +16,7 @@ function literals(patterns: readonly unknown[]): Untyped {
     kind: 'anyOf',
     patterns,
     optional: patterns.some(isOptional),
-    link: () => test,
+    link: (): Markable => test,
     test,
     guard: test,
     spread,

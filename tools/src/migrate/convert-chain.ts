@@ -171,7 +171,7 @@ function checkOrder({ start, links }: Chain): void {
 
 /** Converts a whole chain. `coversLess` is set if it was exhaustive, and can no longer be checked. */
 export function convertChain(chain: Chain, context: FileContext): Converted {
-  const { start, links } = chain;
+  const { links } = chain;
   const ending = links.at(-1);
   if (!ending || !ENDINGS.includes(ending.method))
     throw new LeftAlone('the chain does not end in place');

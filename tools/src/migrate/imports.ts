@@ -75,7 +75,7 @@ export function withImports(text: string, rewrite: Rewrite): string {
 
   const host =
     names.imports.find((each) => !('importKind' in each && each.importKind === 'type')) ??
-    (names.imports[0] as Node);
+    names.imports[0];
   const list = (renaming: string): string =>
     added
       .map(

@@ -1,6 +1,7 @@
 import type { Node, Program, VariableDeclarator } from 'oxc-parser';
 import { boundNames, Names } from '../syntax/names.js';
 import { parseModule, positionsIn, staticKey, type Parsed } from '../syntax/parse.js';
+import { ANONYMOUS } from './converted.js';
 import { mentionsPackage } from './file-context.js';
 import { withImports } from './imports.js';
 import { isPatternSyntax } from './references.js';
@@ -61,7 +62,8 @@ export function migrate(
   const names = new Names(program, 'ts-pattern', true);
   const [firstImport] = names.imports;
   if (!firstImport) return { code, converted: 0, remarks: [] };
-  if (/[\0\u0001]/.test(code)) throw new Unreadable('it has control characters in it');
+  if (code.includes('\0') || code.includes(ANONYMOUS))
+    throw new Unreadable('it has control characters in it');
   const quote = code.slice(firstImport.start, firstImport.end).includes('"') ? '"' : "'";
 
   // A constant is rewritten only if every use of it is, and a use only if its constant is. So try until both hold.

@@ -53,8 +53,8 @@ export class Rewrite {
   constructor(readonly settings: Settings) {
     this.#context = {
       ...settings,
-      text: (node) => this.text(node),
-      refer: (constant, isChanged) => void (isChanged && this.#referred.push(constant)),
+      text: (node): string => this.text(node),
+      refer: (constant, isChanged): void => void (isChanged && this.#referred.push(constant)),
     };
   }
 

@@ -110,7 +110,7 @@ export function compileMatch(
   const branches = cases.map(({ pattern, condition, handler }): Branch => {
     const sketch = pattern
       ? reader.read(pattern)
-      : { pattern: anything, source: () => '', holes: [] };
+      : { pattern: anything, source: (): string => '', holes: [] };
     return {
       sketch,
       demands: demandsOf(sketch, reader),

@@ -111,10 +111,21 @@ function evaluationsFor(
   return found;
 }
 
+/** The keys or indices of a value with what they hold, or `false` if it is of another kind. */
+type Members = [PropertyKey, unknown][] | false;
+
 const KINDS = [
-  ['unevaluatedProperties', 'key', (value: unknown) => isObject(value) && Object.entries(value)],
-  ['unevaluatedItems', 'index', (value: unknown) => isArray(value) && [...value.entries()]],
-] as const satisfies [string, string, (value: unknown) => [PropertyKey, unknown][] | false][];
+  [
+    'unevaluatedProperties',
+    'key',
+    (value: unknown): Members => isObject(value) && Object.entries(value),
+  ],
+  [
+    'unevaluatedItems',
+    'index',
+    (value: unknown): Members => isArray(value) && [...value.entries()],
+  ],
+] as const;
 
 /** `unevaluatedProperties` and `unevaluatedItems`. */
 export function unevaluatedDemands(reader: Reader): unknown[] {
