@@ -116,6 +116,18 @@ export const valid: Scenario = {
         address: { city: P.string, zip: P.string },
         position: { x: P.number, y: P.number },
       }),
+    'ts-pattern isMatching, inline': () => (value) =>
+      isMatching(
+        {
+          id: P.number,
+          name: P.string,
+          active: P.boolean,
+          tags: P.array(P.string),
+          address: { city: P.string, zip: P.string },
+          position: { x: P.number, y: P.number },
+        },
+        value,
+      ),
   },
 };
 

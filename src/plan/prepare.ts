@@ -102,10 +102,14 @@ function passes({ quick, test }: Slot, value: unknown, log?: Log): boolean {
   return test(value, log);
 }
 
+/** The shapes that refuse `undefined`, so that it is not worth asking whether their key is there. */
+const NEVER_UNDEFINED: readonly Shape['kind'][] = ['type', 'object', 'array'];
+
 function prepareObject(listed: readonly Field[]): Test {
   const fields = inTestOrder(listed);
   const keys = fields.map(([key]) => key);
   const slots = fields.map(([, pattern]) => slotOf(pattern, isOptional(pattern)));
+  const needsValue = fields.map(([, pattern]) => NEVER_UNDEFINED.includes(describe(pattern).kind));
   const shadows = keys.some((key) => key in Object.prototype);
   return (value, log) => {
     if (!isObject(value)) return false;
@@ -114,8 +118,9 @@ function prepareObject(listed: readonly Field[]): Test {
       const key = keys[index] as PropertyKey;
       const slot = slots[index] as Slot;
       const found = careful ? readKey(value, key) : value[key];
-      if (found === undefined && !slot.optional && lacks(value, key, fields[index]?.[1]))
-        return false;
+      if (found === undefined && !slot.optional) {
+        if (needsValue[index] || lacks(value, key, fields[index]?.[1])) return false;
+      }
       if (!passes(slot, found, log)) return false;
     }
     return true;

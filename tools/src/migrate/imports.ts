@@ -73,9 +73,9 @@ export function withImports(text: string, rewrite: Rewrite): string {
     added.push([name, local]);
   }
 
+  const first = names.imports[0] as Node;
   const host =
-    names.imports.find((each) => !('importKind' in each && each.importKind === 'type')) ??
-    names.imports[0];
+    names.imports.find((each) => !('importKind' in each && each.importKind === 'type')) ?? first;
   const list = (renaming: string): string =>
     added
       .map(
