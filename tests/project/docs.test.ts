@@ -20,10 +20,13 @@ const pages = [
 
 const blocks = pages.flatMap((page) => {
   const text = readFileSync(page, 'utf8');
-  return [...text.matchAll(/^```ts\n([^]*?)^```/gm)].map(({ 1: code, index }) => ({
-    name: `${page}:${text.slice(0, index).split('\n').length}`,
-    code,
-  }));
+  return [...text.matchAll(/^```(tsx?)\n([^]*?)^```/gm)].map(
+    ({ 1: extension, 2: code, index }) => ({
+      extension,
+      name: `${page}:${text.slice(0, index).split('\n').length}`,
+      code,
+    }),
+  );
 });
 
 const declared = ENTRIES.map((entry) => ({ entry, members: exportsOf(entry) }));
@@ -41,18 +44,18 @@ const examples = declared.flatMap(({ members }) =>
 
 const all = [...blocks, ...examples].map((each, index) => ({
   ...each,
-  file: `snippet${index}.ts`,
+  file: `snippet${index}.${each.extension ?? 'ts'}`,
 }));
 const problems = open(
   Object.fromEntries(
     all.map(({ file, code }) => [file, `${code.replaceAll('@ts-expect-error', '')}\nexport {};`]),
   ),
-  { skipLibCheck: true },
+  { skipLibCheck: true, jsx: ts.JsxEmit.ReactJSX },
 ).problems();
 
 /** Turns each stated result into an assertion. */
-function withAssertions(code) {
-  const source = ts.createSourceFile('snippet.ts', code, ts.ScriptTarget.ES2022, true);
+function withAssertions(file, code) {
+  const source = ts.createSourceFile(file, code, ts.ScriptTarget.ES2022, true);
   const edits = [];
   const visit = (node) => {
     const stated =
@@ -81,8 +84,13 @@ test.each(all)('$name compiles, and gives the results it states', async ({ file,
   });
   expect(problems.filter((problem) => problem.file === file)).toMatchObject(expected);
 
-  const { outputText } = ts.transpileModule(withAssertions(code), {
-    compilerOptions: { module: ts.ModuleKind.CommonJS, target: ts.ScriptTarget.ES2022 },
+  const { outputText } = ts.transpileModule(withAssertions(file, code), {
+    fileName: file,
+    compilerOptions: {
+      jsx: ts.JsxEmit.ReactJSX,
+      module: ts.ModuleKind.CommonJS,
+      target: ts.ScriptTarget.ES2022,
+    },
   });
   const names = [...outputText.matchAll(/require\("(.+?)"\)/g)].map(([, name]) => name);
   const modules = new Map(await Promise.all(names.map(async (name) => [name, await import(name)])));
