@@ -3,6 +3,7 @@ import { Ajv2020 } from 'ajv/dist/2020.js';
 import { validate } from 'casewise';
 import { fromJsonSchema } from 'casewise/json-schema';
 import { expect, test } from 'vitest';
+import { isQuick } from '../support/property.js';
 
 const documents = ['3.0', '3.1'].flatMap((version) => {
   const folder = `node_modules/@readme/oas-examples/${version}/json`;
@@ -45,39 +46,42 @@ function sample(schema, document, turn, depth = 0) {
   );
 }
 
-test("the schemas of real OpenAPI documents are built, and give Ajv's answers", () => {
-  const seen = { schemas: 0, true: 0, false: 0 };
-  for (const [name, document] of documents) {
-    const ajv = new Ajv2020({ strict: false, validateSchema: false, validateFormats: false });
-    ajv.addSchema(document, 'api.json');
-    for (const [key, schema] of Object.entries(document.components?.schemas ?? {})) {
-      const reference = { $ref: `api.json#/components/schemas/${encodeURIComponent(key)}` };
-      let theirs;
-      try {
-        theirs = ajv.compile(reference);
-      } catch {
-        continue;
-      }
-      const schemas = { 'api.json': document };
-      const ours = fromJsonSchema(reference, { schemas });
-      expect(fromJsonSchema(reference, { schemas, formats: true })).toBeTypeOf('function');
-      seen.schemas++;
-      for (const value of [
-        ...STRAYS,
-        ...Array.from({ length: 24 }, (_item, turn) => sample(schema, document, turn)),
-      ]) {
-        const expected = theirs(value);
-        expect(
-          [ours(value), validate(ours, value).ok],
-          `${name} ${key} ${JSON.stringify(value)}`,
-        ).toEqual([expected, expected]);
-        seen[expected]++;
+test.skipIf(isQuick)(
+  "the schemas of real OpenAPI documents are built, and give Ajv's answers",
+  () => {
+    const seen = { schemas: 0, true: 0, false: 0 };
+    for (const [name, document] of documents) {
+      const ajv = new Ajv2020({ strict: false, validateSchema: false, validateFormats: false });
+      ajv.addSchema(document, 'api.json');
+      for (const [key, schema] of Object.entries(document.components?.schemas ?? {})) {
+        const reference = { $ref: `api.json#/components/schemas/${encodeURIComponent(key)}` };
+        let theirs;
+        try {
+          theirs = ajv.compile(reference);
+        } catch {
+          continue;
+        }
+        const schemas = { 'api.json': document };
+        const ours = fromJsonSchema(reference, { schemas });
+        expect(fromJsonSchema(reference, { schemas, formats: true })).toBeTypeOf('function');
+        seen.schemas++;
+        for (const value of [
+          ...STRAYS,
+          ...Array.from({ length: 24 }, (_item, turn) => sample(schema, document, turn)),
+        ]) {
+          const expected = theirs(value);
+          expect(
+            [ours(value), validate(ours, value).ok],
+            `${name} ${key} ${JSON.stringify(value)}`,
+          ).toEqual([expected, expected]);
+          seen[expected]++;
+        }
       }
     }
-  }
-  expect(seen.schemas).toBeGreaterThan(300);
-  expect(Math.min(seen.true, seen.false)).toBeGreaterThan(3000);
-});
+    expect(seen.schemas).toBeGreaterThan(300);
+    expect(Math.min(seen.true, seen.false)).toBeGreaterThan(3000);
+  },
+);
 
 const pet = (key) => ({
   type: 'object',

@@ -6,6 +6,7 @@ import { fromJsonSchema, toJsonSchema } from 'casewise/json-schema';
 import { describe, expect, test } from 'vitest';
 import { samplePayloads } from '../../examples/webhook-samples.js';
 import { table } from '../support/paths.js';
+import { isQuick } from '../support/property.js';
 
 const [DRAFT_4, DRAFT_7] = [
   'http://json-schema.org/draft-04/schema#',
@@ -462,7 +463,7 @@ describe('large schemas and values', () => {
     expect(validate(pattern, [...items, 'other']).issues).toMatchObject([{ path: [100_000] }]);
   });
 
-  test("GitHub's webhook schema gives Ajv's answers on the real payloads", () => {
+  test.skipIf(isQuick)("GitHub's webhook schema gives Ajv's answers on the real payloads", () => {
     const schema = createRequire(import.meta.url)('@octokit/webhooks-schemas');
     const payloads = samplePayloads();
     const ajv = new Ajv({ strict: false, validateFormats: false }).compile(schema);
