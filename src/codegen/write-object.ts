@@ -1,4 +1,4 @@
-import { describe, isNothing } from '../engine/describe.js';
+import { describe, isNothing, needsValue } from '../engine/describe.js';
 import { isTag } from '../engine/inspect-pattern.js';
 import { isOptional, type Node } from '../engine/node.js';
 import type { Field } from '../engine/shape.js';
@@ -8,10 +8,7 @@ function writeField([key, pattern]: Field, site: Site, { program, write }: Write
   const { value: object, fail, captures } = site;
   const value = program.fresh('v');
   // Most patterns refuse `undefined` before they do anything else, and so refuse a missing key too.
-  const settles =
-    isOptional(pattern) ||
-    isTag(pattern) ||
-    ['type', 'object', 'array'].includes(describe(pattern).kind);
+  const settles = isOptional(pattern) || isTag(pattern) || needsValue(pattern);
   return `const ${value} = ${program.read(object, key)};
 ${settles ? '' : `if (${value} === undefined && ${program.lacks(object, key, pattern)}) ${fail}`}
 ${write(pattern, { value, fail, captures })}`;

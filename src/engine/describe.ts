@@ -78,3 +78,7 @@ export const isWildcard = (shape: Shape): boolean =>
 /** Whether a shape matches no value. That is how `exact` closes an object. */
 export const isNothing = (shape: Shape): boolean =>
   shape.kind === 'anyOf' && !shape.patterns.length;
+
+/** Whether a pattern's shape alone refuses `undefined`, so that it is not worth asking whether its key is there. */
+export const needsValue = (pattern: unknown): boolean =>
+  ['type', 'object', 'array'].includes(describe(pattern).kind);

@@ -1,5 +1,5 @@
 import { build } from '../engine/build.js';
-import { describe, inTestOrder } from '../engine/describe.js';
+import { describe, inTestOrder, needsValue } from '../engine/describe.js';
 import { getOrCreate } from '../engine/get-or-create.js';
 import {
   isArray,
@@ -102,14 +102,11 @@ function passes({ quick, test }: Slot, value: unknown, log?: Log): boolean {
   return test(value, log);
 }
 
-/** The shapes that refuse `undefined`, so that it is not worth asking whether their key is there. */
-const NEVER_UNDEFINED: readonly Shape['kind'][] = ['type', 'object', 'array'];
-
 function prepareObject(listed: readonly Field[]): Test {
   const fields = inTestOrder(listed);
   const keys = fields.map(([key]) => key);
   const slots = fields.map(([, pattern]) => slotOf(pattern, isOptional(pattern)));
-  const needsValue = fields.map(([, pattern]) => NEVER_UNDEFINED.includes(describe(pattern).kind));
+  const needValues = fields.map(([, pattern]) => needsValue(pattern));
   const shadows = keys.some((key) => key in Object.prototype);
   return (value, log) => {
     if (!isObject(value)) return false;
@@ -119,7 +116,7 @@ function prepareObject(listed: readonly Field[]): Test {
       const slot = slots[index] as Slot;
       const found = careful ? readKey(value, key) : value[key];
       if (found === undefined && !slot.optional) {
-        if (needsValue[index] || lacks(value, key, fields[index]?.[1])) return false;
+        if (needValues[index] || lacks(value, key, fields[index]?.[1])) return false;
       }
       if (!passes(slot, found, log)) return false;
     }
