@@ -4,7 +4,7 @@ import { LeftAlone } from '../syntax/left-alone.js';
 import { literalValue } from '../syntax/literals.js';
 import { functionLiteral, staticKey, unwrap } from '../syntax/parse.js';
 import { ANONYMOUS, helper, optionalOf, plain, unionOf, type Converted } from './converted.js';
-import { spliced, unusedIn, use, type FileContext } from './file-context.js';
+import { argumentsText, unusedIn, use, type FileContext } from './file-context.js';
 import { isPatternSyntax, referentOf } from './references.js';
 
 /** Converts a pattern inside another. */
@@ -152,14 +152,8 @@ function convertCall(
   const [only] = parts;
   // The arguments keep their layout and their comments.
   const laidOut = (made: Converted, as: string): Converted => {
-    const opening = context.code.indexOf('(', call.typeArguments?.end ?? call.callee.end);
-    const list = spliced(
-      context.code,
-      opening,
-      call.end,
-      call.arguments.map((node, index) => [node, parts[index]?.text as string]),
-    );
-    return { ...made, text: use(as) + list };
+    const texts = parts.map(({ text }) => text);
+    return { ...made, text: `${use(as)}(${argumentsText(call, texts, context)})` };
   };
   if (name === 'union') return laidOut(unionOf(parts), 'anyOf');
   if (name === 'intersection') return laidOut(helper('allOf', parts), 'allOf');

@@ -6,7 +6,7 @@ import { predicate } from './convert-builders.js';
 import { convertHandler } from './convert-handler.js';
 import { convertPattern } from './convert-pattern.js';
 import { ANONYMOUS, madeOf, plain, type Converted } from './converted.js';
-import { spliced, use, type FileContext } from './file-context.js';
+import { argumentsText, use, type FileContext } from './file-context.js';
 import { isPatternSyntax, referentOf } from './references.js';
 
 /** One `.method(…)` of a chain. */
@@ -46,21 +46,6 @@ export function readChain(last: CallExpression, { names, code }: FileContext): C
   return undefined;
 }
 
-/** The arguments of a call as they are laid out, without its brackets, with some replaced. */
-function argumentsText(
-  call: CallExpression,
-  texts: readonly string[],
-  { code }: FileContext,
-): string {
-  const opening = code.indexOf('(', call.typeArguments?.end ?? call.callee.end);
-  return spliced(
-    code,
-    opening + 1,
-    call.end - 1,
-    call.arguments.map((node, index) => [node, texts[index] as string]),
-  );
-}
-
 /** Whether the middle of three arguments is a guard, rather than a second pattern. */
 function isGuard(node: Node, context: FileContext): boolean {
   if (functionLiteral(node)) return true;
@@ -79,6 +64,11 @@ function mayCover(guard: Node): boolean {
   const literal = functionLiteral(guard);
   return !literal || literal.returnType?.typeAnnotation.type === 'TSTypePredicate';
 }
+
+/** Whether a guard has the types of its parameters without help from its place. */
+const isAnnotated = (guard: Node): boolean =>
+  functionLiteral(guard)?.params.every((each) => 'typeAnnotation' in each && each.typeAnnotation) ??
+  true;
 
 function convertCase({ method, call }: Link, chain: Chain, context: FileContext): Converted {
   const given: Node[] = [...call.arguments];
@@ -106,12 +96,7 @@ function convertCase({ method, call }: Link, chain: Chain, context: FileContext)
     text.replaceAll(ANONYMOUS, context.quote + handler.name + context.quote),
   );
   const covers = guardNode && chain.links.at(-1)?.method === 'exhaustive' && mayCover(guardNode);
-  const isAnnotated =
-    !functionLiteral(guardNode ?? call) ||
-    functionLiteral(guardNode as Node)?.params.every(
-      (each) => 'typeAnnotation' in each && each.typeAnnotation,
-    );
-  const joiner = patterns.length > 1 ? 'anyOf' : covers && isAnnotated && 'allOf';
+  const joiner = patterns.length > 1 ? 'anyOf' : covers && isAnnotated(guardNode) && 'allOf';
   if (joiner) {
     texts[0] = `${use(joiner)}(${texts[0] as string}`;
     texts.push(`${texts.pop() as string})`);

@@ -1,4 +1,4 @@
-import type { Node, VariableDeclarator } from 'oxc-parser';
+import type { CallExpression, Node, VariableDeclarator } from 'oxc-parser';
 import type { Names } from '../syntax/names.js';
 import { forEachChild } from '../syntax/parse.js';
 
@@ -37,6 +37,21 @@ export function spliced(
     start = node.end;
   }
   return text + code.slice(start, end);
+}
+
+/** The arguments of a call as they are laid out, without its brackets, with some replaced. */
+export function argumentsText(
+  call: CallExpression,
+  texts: readonly string[],
+  { code }: FileContext,
+): string {
+  const opening = code.indexOf('(', call.typeArguments?.end ?? call.callee.end);
+  return spliced(
+    code,
+    opening + 1,
+    call.end - 1,
+    call.arguments.map((node, index) => [node, texts[index] as string]),
+  );
 }
 
 /** `wanted`, numbered if need be so that it is no word of `text`. */

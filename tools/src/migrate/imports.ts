@@ -8,6 +8,8 @@ import { isLabel, type Rewrite } from './rewrite.js';
 const aliasOf = (name: string): string =>
   name === '_' ? 'wildcard' : `cw${name.charAt(0).toUpperCase()}${name.slice(1)}`;
 
+const lineBreakOf = (code: string): string => /\r?\n/.exec(code)?.[0] ?? '\n';
+
 /** The names in a program that mean something other than an export of ts-pattern or casewise. */
 function takenNames(program: Program, theirs: Names, ours: Names): Set<string> {
   const taken = new Set<string>();
@@ -44,7 +46,7 @@ function trimmed(
   const specifiers = specifiersOf(statement);
   const kept = specifiers.filter(({ local }) => stillUsed.has(local));
   const inside = comments.filter(({ start }) => statement.start < start && start < statement.end);
-  const lineBreak = /\r?\n/.exec(code)?.[0] ?? '\n';
+  const lineBreak = lineBreakOf(code);
   if (!kept.length)
     return inside.map(({ start, end }) => code.slice(start, end) + lineBreak).join('');
   const [first, last] = [specifiers[0]?.node, specifiers.at(-1)?.node] as [Node, Node];
@@ -89,7 +91,7 @@ export function withImports(text: string, rewrite: Rewrite): string {
     host.type === 'ImportDeclaration'
       ? `import { ${list(' as ')} } from ${from}${ending}`
       : `const { ${list(': ')} } = require(${from})${ending}`;
-  const lineBreak = /\r?\n/.exec(code)?.[0] ?? '\n';
+  const lineBreak = lineBreakOf(code);
 
   // The imports were copied as they stand, so each is found again by its text.
   for (const each of names.imports) {
