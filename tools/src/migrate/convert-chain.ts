@@ -1,7 +1,8 @@
 import type { CallExpression, Node } from 'oxc-parser';
 import { LeftAlone } from '../syntax/left-alone.js';
 import { literalValue } from '../syntax/literals.js';
-import { forEachChild, functionLiteral, staticKey, unwrap } from '../syntax/parse.js';
+import { functionLiteral, staticKey, unwrap } from '../syntax/parse.js';
+import { forEachChild } from '../syntax/walk.js';
 import { predicate } from './convert-builders.js';
 import { convertHandler } from './convert-handler.js';
 import { convertPattern } from './convert-pattern.js';

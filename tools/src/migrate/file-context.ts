@@ -1,6 +1,6 @@
 import type { CallExpression, Node, VariableDeclarator } from 'oxc-parser';
 import type { Names } from '../syntax/names.js';
-import { forEachChild } from '../syntax/parse.js';
+import { forEachChild } from '../syntax/walk.js';
 
 /** What rewriting one piece of a file can ask about the file. */
 export interface FileContext {

@@ -1,6 +1,8 @@
 import type { Node, Program } from 'oxc-parser';
-import { boundNames, Names } from '../syntax/names.js';
-import { forEachChild } from '../syntax/parse.js';
+import { importsOf, type ImportStatement } from '../syntax/imports.js';
+import { Names } from '../syntax/names.js';
+import { boundNames } from '../syntax/scopes.js';
+import { forEachChild } from '../syntax/walk.js';
 import { spliced, unusedIn, USES } from './file-context.js';
 import { isLabel, type Rewrite } from './rewrite.js';
 
@@ -27,7 +29,7 @@ function takenNames(program: Program, theirs: Names, ours: Names): Set<string> {
 }
 
 /** The specifiers of an import, or the properties that a `require` is taken apart into. */
-function specifiersOf(statement: Names['imports'][number]): { local: string; node: Node }[] {
+function specifiersOf(statement: ImportStatement): { local: string; node: Node }[] {
   if (statement.type === 'ImportDeclaration')
     return statement.specifiers.map((node) => ({ local: node.local.name, node }));
   const id = statement.declarations[0]?.id as Node;
@@ -40,7 +42,7 @@ function specifiersOf(statement: Names['imports'][number]): { local: string; nod
 
 /** An import of ts-pattern without what is no longer used. Of one that is not needed, the comments are left. */
 function trimmed(
-  statement: Names['imports'][number],
+  statement: ImportStatement,
   { stillUsed, settings: { code, comments } }: Rewrite,
 ): string {
   const specifiers = specifiersOf(statement);
@@ -59,7 +61,7 @@ function trimmed(
 /** Gives each export that `text` uses a free name, and turns the imports of ts-pattern into what is needed now. */
 export function withImports(text: string, rewrite: Rewrite): string {
   const { code, names, quote } = rewrite.settings;
-  const ours = new Names(names.program, 'casewise', true);
+  const ours = new Names(names.program, importsOf(names.program, 'casewise', { requires: true }));
   const taken = new Set([...takenNames(names.program, names, ours), ...rewrite.stillUsed]);
   const locals = new Map(
     [...ours.imported].filter(([local]) => !taken.has(local)).map(([local, name]) => [name, local]),

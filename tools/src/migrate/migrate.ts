@@ -1,6 +1,9 @@
 import type { Node, Program, VariableDeclarator } from 'oxc-parser';
-import { boundNames, Names } from '../syntax/names.js';
-import { parseModule, positionsIn, staticKey, type Parsed } from '../syntax/parse.js';
+import { importsOf } from '../syntax/imports.js';
+import { Names } from '../syntax/names.js';
+import { positionsIn } from '../syntax/offsets.js';
+import { parseModule, staticKey, type Parsed } from '../syntax/parse.js';
+import { boundNames } from '../syntax/scopes.js';
 import { ANONYMOUS } from './converted.js';
 import { mentionsPackage } from './file-context.js';
 import { withImports } from './imports.js';
@@ -25,6 +28,9 @@ function parse(code: string, path: string): Parsed {
   );
 }
 
+const theirNames = (program: Program): Names =>
+  new Names(program, importsOf(program, 'ts-pattern', { requires: true }));
+
 const exportedConstants = ({ body }: Program): VariableDeclarator[] =>
   body.flatMap((each) =>
     each.type === 'ExportNamedDeclaration' && each.declaration?.type === 'VariableDeclaration'
@@ -35,7 +41,7 @@ const exportedConstants = ({ body }: Program): VariableDeclarator[] =>
 /** The names under which a file exports patterns of ts-pattern, or objects of them. */
 export function patternsExportedBy(code: string, path: string): string[] {
   const { program } = parse(code, path);
-  const names = new Names(program, 'ts-pattern', true);
+  const names = theirNames(program);
   const holdsPattern = (name: string): boolean => {
     const declaration = names.declarationOf(name, program);
     const init = declaration?.type === 'VariableDeclarator' && declaration.init;
@@ -59,7 +65,7 @@ export function migrate(
   exportedPatterns: ReadonlySet<string> = new Set(),
 ): Migrated {
   const { program, comments } = parse(code, path);
-  const names = new Names(program, 'ts-pattern', true);
+  const names = theirNames(program);
   const [firstImport] = names.imports;
   if (!firstImport) return { code, converted: 0, remarks: [] };
   if (code.includes('\0') || code.includes(ANONYMOUS))

@@ -1,7 +1,7 @@
 import type { Comment, Node, VariableDeclarator } from 'oxc-parser';
 import { getOrCreate } from '../../../src/engine/get-or-create.js';
 import { LeftAlone } from '../syntax/left-alone.js';
-import { forEachChild } from '../syntax/parse.js';
+import { forEachChild } from '../syntax/walk.js';
 import { memberOfP } from './convert-builders.js';
 import { convertChain, readChain } from './convert-chain.js';
 import { convertPattern } from './convert-pattern.js';

@@ -2,27 +2,29 @@ import type MagicString from 'magic-string';
 import type { Node } from 'oxc-parser';
 
 /**
- * Code that runs as one unit, and so can hold a call's variables without another run overwriting them:
- * a function's body, or a module's. A parameter or a class's field has no such place.
+ * The code around a node that runs as one unit, and so can hold a call's variables without another run
+ * overwriting them: a function's body, or a module's. A parameter or a class's field has no such place.
  */
-export type Owner = Node | undefined;
-
-/** The owner of the code at `key` in `parent`, whose own owner is `outer`. */
-export function ownerIn(parent: Node, key: string, outer: Owner): Owner {
-  switch (parent.type) {
-    case 'ArrowFunctionExpression':
-    case 'FunctionDeclaration':
-    case 'FunctionExpression':
-      return (key === 'body' && parent.body) || undefined;
-    case 'AccessorProperty':
-    case 'PropertyDefinition':
-      return key === 'value' ? undefined : outer;
-    case 'StaticBlock':
-    case 'TSModuleBlock':
-      return parent;
-    default:
-      return outer;
+export function ownerOf(node: Node, ancestors: readonly Node[]): Node | undefined {
+  for (let index = ancestors.length - 1; index >= 0; index--) {
+    const parent = ancestors[index] as Node;
+    const child = ancestors[index + 1] ?? node;
+    switch (parent.type) {
+      case 'ArrowFunctionExpression':
+      case 'FunctionDeclaration':
+      case 'FunctionExpression':
+        return child === parent.body ? child : undefined;
+      case 'AccessorProperty':
+      case 'PropertyDefinition':
+        if (child === parent.value) return undefined;
+        break;
+      case 'StaticBlock':
+      case 'TSModuleBlock':
+        return parent;
+      default:
+    }
   }
+  return ancestors[0];
 }
 
 /** Declares variables at the end of their owner, where they cannot come before a directive. */

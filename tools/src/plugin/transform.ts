@@ -1,18 +1,23 @@
 import MagicString from 'magic-string';
 import type { CallExpression, Node } from 'oxc-parser';
 import { getOrCreate } from '../../../src/engine/get-or-create.js';
+import { importsOf } from '../syntax/imports.js';
 import { LeftAlone } from '../syntax/left-alone.js';
 import { Names } from '../syntax/names.js';
-import { forEachChild, parseModule, positionsIn, unwrap } from '../syntax/parse.js';
+import { positionsIn } from '../syntax/offsets.js';
+import { parseModule } from '../syntax/parse.js';
+import { walk } from '../syntax/walk.js';
 import { compileMatchTag } from './compile-match-tag.js';
 import { compileMatch } from './compile-match.js';
 import { compileMatches } from './compile-matches.js';
 import type { Context, Pieces } from './evaluations.js';
+import { focusOnCalls } from './focus.js';
 import { Hoisted } from './hoisted.js';
 import { isOpening, readCall, type CallSyntax } from './read-calls.js';
 import { PatternReader } from './read-pattern.js';
 import { splice } from './splice.js';
-import { declareIn, ownerIn, type Owner } from './temporaries.js';
+import { isCalled, startsStatement } from './surroundings.js';
+import { declareIn, ownerOf } from './temporaries.js';
 
 /** A call that was not compiled. It works as it did. */
 export interface Skipped {
@@ -37,9 +42,6 @@ export interface Transformed {
 
 const IMPORT = /\bfrom\s*(?:\/\*[^]*?\*\/\s*)?['"]casewise['"]/;
 
-/** The parents in which a statement may run on from the one before it. */
-const STATEMENT_LISTS = ['Program', 'BlockStatement', 'StaticBlock', 'SwitchCase', 'TSModuleBlock'];
-
 function compileCall(call: CallSyntax, context: Context): Pieces {
   if (call.kind === 'match') return compileMatch(call, context);
   return call.kind === 'matchTag' ? compileMatchTag(call, context) : compileMatches(call, context);
@@ -58,16 +60,18 @@ export function transform(code: string, id: string): Transformed {
   const parsed = IMPORT.test(code) && parseModule(code, id, 'js');
   if (!parsed || 'error' in parsed) return { code, map: null, skipped: [] };
 
-  const names = new Names(parsed.program, 'casewise');
+  const { program } = parsed;
+  const imports = importsOf(program, 'casewise');
+  const focus = focusOnCalls(code, imports);
+  const names = new Names(program, imports, focus);
   const reader = new PatternReader(names, new Hoisted(code, names));
   const source = new MagicString(code);
   const positionOf = positionsIn(code);
   const skipped: Skipped[] = [];
   const variables = new Map<Node, string[]>();
-  const statementStarts = new Set<number>();
 
   /** Replaces a call if it can, and returns the parts of it that are still to be looked through. */
-  function replace(node: CallExpression, owner: Owner): Node[] | undefined {
+  function replace(node: CallExpression, ancestors: readonly Node[]): Node[] | undefined {
     const call = readCall(node, names);
     if (!call) return undefined;
     const own: string[] = [];
@@ -76,7 +80,8 @@ export function transform(code: string, id: string): Transformed {
       return own.at(-1) as string;
     };
     const pieces = compileCall(call, { reader, temporary });
-    const lead = statementStarts.has(node.start) ? ';' : '';
+    const owner = ownerOf(node, ancestors);
+    const lead = startsStatement(node, ancestors) ? ';' : '';
     if (!own.length) splice(source, node, pieces);
     else if (owner) splice(source, node, [`${lead}(`, ...pieces, ')']);
     else splice(source, node, [`((${own.join(', ')}) => (`, ...pieces, '))()']);
@@ -84,11 +89,12 @@ export function transform(code: string, id: string): Transformed {
     return pieces.filter((piece) => typeof piece !== 'string');
   }
 
-  function visitCall(node: CallExpression, owner: Owner, isCalled: boolean): Node[] | undefined {
+  function visit(node: Node, ancestors: readonly Node[]): Node[] | undefined {
+    if (node.type !== 'CallExpression') return undefined;
     try {
-      if (!isCalled && isOpening(node, names))
+      if (isOpening(node, names) && !isCalled(node, ancestors))
         throw new LeftAlone('its cases do not follow in place');
-      return replace(node, owner);
+      return replace(node, ancestors);
     } catch (error) {
       if (!(error instanceof LeftAlone)) throw error;
       skipped.push({ ...positionOf(node.start), reason: error.message });
@@ -96,22 +102,8 @@ export function transform(code: string, id: string): Transformed {
     }
   }
 
-  function visit(node: Node, owner: Owner, isCalled = false): void {
-    const kept = node.type === 'CallExpression' && visitCall(node, owner, isCalled);
-    if (kept) return kept.forEach((piece) => visit(piece, owner));
-    const isList = STATEMENT_LISTS.includes(node.type);
-    forEachChild(node, (child, key) => {
-      if (isList && child.type === 'ExpressionStatement') statementStarts.add(child.start);
-      const calls =
-        node.type === 'CallExpression'
-          ? key === 'callee' && !node.optional
-          : isCalled && unwrap(node) !== node;
-      visit(child, ownerIn(node, key, owner), calls);
-    });
-  }
-
   const [firstImport] = names.imports;
-  if (firstImport) visit(parsed.program, parsed.program);
+  if (firstImport) walk(program, visit, focus);
   if (!firstImport || !source.hasChanged()) return { code, map: null, skipped };
 
   // Outer owners go first, as an arrow's body may end where that of the arrow around it does.

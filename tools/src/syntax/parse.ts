@@ -1,9 +1,11 @@
 import {
   parseSync,
-  visitorKeys,
+  rawTransferSupported,
   type Comment,
   type Expression,
   type Node,
+  type ParseResult,
+  type ParserOptions,
   type Program,
 } from 'oxc-parser';
 
@@ -12,16 +14,22 @@ export interface Parsed {
   readonly comments: () => readonly Comment[];
 }
 
-export interface Position {
-  /** Both are counted from 1. */
-  readonly line: number;
-  readonly column: number;
-}
-
 /** JavaScript files may hold JSX. TypeScript files may not, as it would clash with `<T>value`. */
 function languageOf(id: string): 'ts' | 'tsx' | 'jsx' {
   const extension = /\.[cm]?(tsx?)(?:$|[?&#])/.exec(id)?.[1];
   return extension === 'ts' || extension === 'tsx' ? extension : 'jsx';
+}
+
+/**
+ * The parser hands its tree over in shared memory where it can, which is several times as quick as JSON.
+ * That way fails on a very deep tree, and where a process may not reserve gigabytes of addresses.
+ */
+function parse(code: string, id: string, options: ParserOptions): ParseResult {
+  try {
+    return parseSync(id, code, { ...options, rawTransfer: rawTransferSupported() });
+  } catch {
+    return parseSync(id, code, options);
+  }
 }
 
 /** The syntax tree of a module, or its first syntax error. Without its types, it is quicker to make. */
@@ -30,24 +38,10 @@ export function parseModule(
   id: string,
   astType: 'js' | 'ts',
 ): Parsed | { error: string; at: number } {
-  const result = parseSync(id, code, { lang: languageOf(id), sourceType: 'unambiguous', astType });
+  const result = parse(code, id, { lang: languageOf(id), sourceType: 'unambiguous', astType });
   const [error] = result.errors;
   if (error) return { error: error.message, at: error.labels[0]?.start ?? 0 };
   return { program: result.program, comments: () => result.comments };
-}
-
-/** Calls `visit` on each node directly inside another, in source order. */
-export function forEachChild(node: Node, visit: (child: Node, key: string) => void): void {
-  for (const key of visitorKeys[node.type] ?? []) {
-    const held = (node as unknown as Record<string, Node | (Node | null)[] | null | undefined>)[
-      key
-    ];
-    if (Array.isArray(held)) {
-      for (const child of held) if (child) visit(child, key);
-    } else if (held) {
-      visit(held, key);
-    }
-  }
 }
 
 /** An expression without the brackets and type assertions around it, which do nothing at run time. */
@@ -88,17 +82,4 @@ export function staticKey(key: Node, computed: boolean): string | undefined {
   const isText =
     key.type === 'Literal' && (typeof key.value === 'string' || typeof key.value === 'number');
   return isText ? String(key.value) : undefined;
-}
-
-/** Turns offsets in a text into positions. */
-export function positionsIn(code: string): (offset: number) => Position {
-  let starts: number[] | undefined;
-  return (offset) => {
-    starts ??= [
-      0,
-      ...Array.from(code.matchAll(/\r\n?|\n/g), (found) => found.index + found[0].length),
-    ];
-    const line = starts.findLastIndex((start) => start <= offset);
-    return { line: line + 1, column: offset - (starts[line] as number) + 1 };
-  };
 }
