@@ -22,8 +22,10 @@ export function runMigration(paths: readonly string[], isDryRun: boolean): numbe
       return run();
     } catch (error) {
       const { code, message } = error as NodeJS.ErrnoException;
-      if (!(error instanceof Unreadable) && !code) throw error;
-      console.error(`${path}: skipped, as ${CAUSES[code ?? ''] ?? message}`);
+      const isTooDeep = error instanceof RangeError && message.includes('call stack');
+      if (!(error instanceof Unreadable) && !code && !isTooDeep) throw error;
+      const cause = isTooDeep ? 'its code is nested too deeply' : CAUSES[code ?? ''];
+      console.error(`${path}: skipped, as ${cause ?? message}`);
       total.failed++;
       return [];
     }

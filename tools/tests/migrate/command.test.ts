@@ -70,6 +70,7 @@ test('a pattern that another file exports is not mixed in', () => {
 test('a file that cannot be read is named and left, and the others are done', () => {
   const bad = {
     'broken.js': `${OLD}(`,
+    'deep.js': `${OLD}0${' + 1'.repeat(10_000)};`,
     'latin.js': Buffer.from(OLD, 'latin1'),
     'wide.js': Buffer.from(OLD.replaceAll('é', 'e'), 'utf16le'),
   };
@@ -77,11 +78,11 @@ test('a file that cannot be read is named and left, and the others are done', ()
   const { status, stderr, stdout } = run('migrate', '.', 'none');
   expect([status, stdout, read('good.js')]).toEqual([
     1,
-    'Converted 1 match in 1 file; 0 left, 4 files skipped.\n',
+    'Converted 1 match in 1 file; 0 left, 5 files skipped.\n',
     NEW,
   ]);
   expect(stderr).toMatch(
-    /^none: .*no such file.*\nbroken.js: .*does not parse at line 3.*\nlatin.js: .*not UTF-8\nwide.js: .*not UTF-8\n$/,
+    /^none: .*no such file.*\nbroken.js: .*does not parse at line 3.*\nlatin.js: .*not UTF-8\nwide.js: .*not UTF-8\ndeep.js: .*nested too deeply\n$/,
   );
   for (const [name, content] of Object.entries(bad))
     expect(readFileSync(join(cwd, name))).toEqual(Buffer.from(content));
