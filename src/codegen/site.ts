@@ -34,8 +34,14 @@ export function declare(
   names: readonly string[],
   program: Target,
 ): [captures: Map<string, string>, code: string] {
-  const captures = new Map(names.map((name) => [name, program.fresh('n')]));
-  return [captures, [...captures.values()].map((variable) => `let ${variable};`).join('')];
+  const captures = new Map<string, string>();
+  let code = '';
+  for (const name of names) {
+    const variable = program.fresh('n');
+    captures.set(name, variable);
+    code += `let ${variable};`;
+  }
+  return [captures, code];
 }
 
 export const isObjectCode = (value: string, program: Target): string =>

@@ -7,12 +7,18 @@ function writeSpread(spread: Node, at: string, end: string, site: Site, writer: 
   const { program, write } = writer;
   const value = program.fresh('v');
   const [own, declarations] = declare(site.captures ? (spread.names ?? []) : [], program);
-  const lists = [...own].map(([name, item]) => [site.captures?.get(name) as string, item]);
-  return `${lists.map(([list]) => `${list} = [];`).join('')}
+  let start = '';
+  let keep = '';
+  for (const [name, item] of own) {
+    const list = site.captures?.get(name) as string;
+    start += `${list} = [];`;
+    keep += `${list}.push(${item});`;
+  }
+  return `${start}
 for (; ${at} < ${end}; ${at}++) {
 const ${value} = ${site.value}[${at}];${declarations}
 ${write(spread.guard, { value, fail: site.fail, captures: own.size ? own : undefined })}
-${lists.map(([list, item]) => `${list}.push(${item});`).join('')}}\n`;
+${keep}}\n`;
 }
 
 /** An array pattern whose layout is not ambiguous. Items are visited in the engine's order. */
@@ -31,16 +37,20 @@ export function writeArray(
 if (${at} < ${length}) ${value} = ${array}[${at}++]; else ${absent}
 ${write(pattern, { value, fail, captures })}`;
   };
-  return [
-    `if (!${program.constant(Array.isArray)}(${array})) ${fail}\n`,
-    `const ${length} = ${array}.length; let ${at} = 0;\n`,
-    spread ? '' : `if (${length} > ${max}) ${fail}\n`,
-    ...head.map(writeItem),
-    spread
-      ? writeSpread(spread, at, tail.length ? `${length} - ${tail.length}` : length, site, writer)
-      : '',
-    ...tail.map(writeItem),
-  ].join('');
+  let code = `if (!${program.constant(Array.isArray)}(${array})) ${fail}
+const ${length} = ${array}.length; let ${at} = 0;\n`;
+  if (!spread) code += `if (${length} > ${max}) ${fail}\n`;
+  for (const pattern of head) code += writeItem(pattern);
+  if (spread)
+    code += writeSpread(
+      spread,
+      at,
+      tail.length ? `${length} - ${tail.length}` : length,
+      site,
+      writer,
+    );
+  for (const pattern of tail) code += writeItem(pattern);
+  return code;
 }
 
 /** An array with an item that matches. What a failed item captured is overwritten by the next. */

@@ -16,21 +16,22 @@ ${write(pattern, { value, fail, captures })}`;
 
 /** Tags go first. A field whose pattern is known only at run time is written in both places. */
 function writeFields(fields: readonly Field[], site: Site, writer: Writer): string {
-  const early: string[] = [];
-  const late: string[] = [];
+  let early = '';
+  let late = '';
   for (const field of fields) {
     const [key, pattern] = field;
+    if (isTag(pattern) && site.compared?.includes(key)) continue;
     const isTagNow = writer.mayBeTag?.(pattern);
     if (isTagNow) {
-      early.push(`if (${isTagNow}) {\n${writeField(field, site, writer)}}\n`);
-      late.push(`if (!${isTagNow}) {\n${writeField(field, site, writer)}}\n`);
+      early += `if (${isTagNow}) {\n${writeField(field, site, writer)}}\n`;
+      late += `if (!${isTagNow}) {\n${writeField(field, site, writer)}}\n`;
     } else if (isTag(pattern) && typeof key === 'string') {
-      early.push(writeField(field, site, writer));
+      early += writeField(field, site, writer);
     } else {
-      late.push(writeField(field, site, writer));
+      late += writeField(field, site, writer);
     }
   }
-  return [...early, ...late].join('');
+  return early + late;
 }
 
 /** Up to this many listed keys are compared one by one; more go in a `Set`. */
@@ -58,11 +59,10 @@ export function writeObject(
   site: Site,
   writer: Writer,
 ): string {
-  const { value, fail, compared = [] } = site;
-  const open = fields.filter(([key, field]) => !(compared.includes(key) && isTag(field)));
-  return [
-    compared.length ? '' : `if (!${isObjectCode(value, writer.program)}) ${fail}\n`,
-    writeFields(open, site, writer),
-    rest ? writeRest(fields, rest, site, writer) : '',
-  ].join('');
+  const { value, fail, compared } = site;
+  return (
+    (compared?.length ? '' : `if (!${isObjectCode(value, writer.program)}) ${fail}\n`) +
+    writeFields(fields, site, writer) +
+    (rest ? writeRest(fields, rest, site, writer) : '')
+  );
 }

@@ -68,8 +68,13 @@ export function describe(pattern: unknown): Shape {
 
 /** An object's fields in the order in which `test` reaches them. */
 export function inTestOrder(fields: readonly Field[]): Field[] {
-  const first = ([key, pattern]: Field): boolean => typeof key === 'string' && isTag(pattern);
-  return [...fields.filter(first), ...fields.filter((field) => !first(field))];
+  const tags: Field[] = [];
+  const others: Field[] = [];
+  for (const field of fields) {
+    const [key, pattern] = field;
+    (typeof key === 'string' && isTag(pattern) ? tags : others).push(field);
+  }
+  return tags.concat(others);
 }
 
 export const isWildcard = (shape: Shape): boolean =>

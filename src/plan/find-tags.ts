@@ -1,7 +1,7 @@
 import { describe, inTestOrder } from '../engine/describe.js';
 import { isArray, isObject, isPrimitive, readKey } from '../engine/inspect-value.js';
 import { nodeOf, spreadOf } from '../engine/node.js';
-import type { Shape } from '../engine/shape.js';
+import type { Field, Shape } from '../engine/shape.js';
 
 /** A route into a value: a number is an index of an array, anything else a key of an object. */
 export type Path = readonly PropertyKey[];
@@ -36,11 +36,40 @@ export function tagsOf(root: unknown, all = false): Tag[] {
   let budget = BUDGET;
   const entered = new Set<Shape>();
 
+  /** Whether the search may go on past a pattern whose own tags say nothing of the value. */
+  const harmless = (pattern: unknown, path: Path): boolean => all || search(pattern, path, []);
+
+  function searchObject(fields: readonly Field[], path: Path, found: Tag[]): boolean {
+    for (const [key, field] of inTestOrder(fields))
+      if (!search(field, [...path, key], found)) return false;
+    return true;
+  }
+
+  function searchArray(items: readonly unknown[], path: Path, found: Tag[]): boolean {
+    let fixed = true;
+    return items.every((item, index) => {
+      const spread = spreadOf(item);
+      fixed &&= !spread && !nodeOf(item)?.optional;
+      return fixed ? search(item, [...path, index], found) : harmless(spread?.guard ?? item, path);
+    });
+  }
+
+  function searchUnion(options: readonly unknown[], path: Path, found: Tag[]): boolean {
+    const each: Tag[][] = [];
+    let passed = true;
+    for (const option of options) {
+      const tags: Tag[] = [];
+      if (!search(option, path, tags)) passed = false;
+      each.push(tags);
+    }
+    found.push(...shared(each));
+    return passed;
+  }
+
   /** Adds to `found`, and returns whether the search may go on to what comes after `pattern`. */
   function search(pattern: unknown, path: Path, found: Tag[]): boolean {
     if (budget-- <= 0) return false;
     const shape = describe(pattern);
-    const harmless = (inner: unknown): boolean => all || search(inner, path, []);
     switch (shape.kind) {
       case 'literal':
         if (shape.value !== undefined && isPrimitive(shape.value)) {
@@ -51,34 +80,24 @@ export function tagsOf(root: unknown, all = false): Tag[] {
         return true;
       case 'object':
         return (
-          inTestOrder(shape.fields).every(([key, field]) => search(field, [...path, key], found)) &&
-          (!shape.rest || harmless(shape.rest.guard))
+          searchObject(shape.fields, path, found) &&
+          (!shape.rest || harmless(shape.rest.guard, path))
         );
-      case 'array': {
-        let fixed = true;
-        return shape.items.every((item, index) => {
-          const spread = spreadOf(item);
-          fixed &&= !spread && !nodeOf(item)?.optional;
-          return fixed ? search(item, [...path, index], found) : harmless(spread?.guard ?? item);
-        });
-      }
+      case 'array':
+        return searchArray(shape.items, path, found);
       case 'allOf':
         return shape.patterns.every((part) => search(part, path, found));
-      case 'anyOf': {
-        const each = shape.patterns.map((): Tag[] => []);
-        const passed = shape.patterns.map((option, at) => search(option, path, each[at] as Tag[]));
-        found.push(...shared(each));
-        return passed.every(Boolean);
-      }
+      case 'anyOf':
+        return searchUnion(shape.patterns, path, found);
       case 'bind':
         return search(shape.pattern, path, found);
       case 'check':
         return search(shape.base, path, found) && (all || !!shape.pure);
       case 'not':
       case 'some':
-        return harmless(shape.pattern);
+        return harmless(shape.pattern, path);
       case 'entries':
-        return harmless(shape.key) && harmless(shape.value);
+        return harmless(shape.key, path) && harmless(shape.value, path);
       case 'lazy':
         if (all && !path.length && !entered.has(shape)) {
           entered.add(shape);

@@ -61,13 +61,14 @@ function isMatch(expression: Node, names: Names): boolean {
 export const isOpening = (call: CallExpression, names: Names): boolean =>
   isMatch(call.callee, names) || names.exportAt(call.callee) === 'matchTag';
 
+const isItem = (element: Node | null | undefined): element is Node =>
+  !!element && element.type !== 'SpreadElement';
+
 function readCase(expression: Node, index: number, names: Names): CaseSyntax {
   const node = unwrap(expression);
   if (node.type === 'ArrayExpression' && node.elements.length === 2) {
-    const [pattern, handler] = node.elements.filter(
-      (item) => item && item.type !== 'SpreadElement',
-    );
-    if (pattern && handler) return { pattern, condition: undefined, handler };
+    const [pattern, handler] = node.elements;
+    if (isItem(pattern) && isItem(handler)) return { pattern, condition: undefined, handler };
   }
   const call = asCall(node);
   const name = call && names.exportAt(call.callee);

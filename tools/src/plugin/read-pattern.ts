@@ -44,7 +44,11 @@ const exported = (name: string | undefined): unknown =>
 /** The variable that holds a hole, inside a hoisted function. */
 export const holeName = (hole: Node): string => `h${hole.start}`;
 
-const holesOf = (parts: readonly Sketch[]): Node[] => parts.flatMap(({ holes }) => holes);
+function holesOf(parts: readonly Sketch[]): Node[] {
+  const all: Node[] = [];
+  for (const { holes } of parts) for (const hole of holes) all.push(hole);
+  return all;
+}
 
 const sourcesOf = (parts: readonly Sketch[]): string =>
   parts.map(({ source }) => source()).join(', ');
@@ -134,7 +138,11 @@ export class PatternReader {
         return undefined;
       const field = this.read(property.value);
       pattern[key] = field.pattern;
-      parts.push({ ...field, source: () => `${literalCode(key)}: ${field.source()}` });
+      parts.push({
+        pattern: field.pattern,
+        source: () => `${literalCode(key)}: ${field.source()}`,
+        holes: field.holes,
+      });
     }
     return { pattern, source: () => `{ ${sourcesOf(parts)} }`, holes: holesOf(parts) };
   }

@@ -8,22 +8,21 @@ import type { PatternReader, Sketch } from './read-pattern.js';
 /** What a pattern needs to be at some key of the value: one of some literals, or what fills a hole. */
 export type Demand = { readonly values: readonly unknown[] } | { readonly hole: Node };
 
-/** The keys at which a pattern can be ruled out before any of the user's code runs. `undefined` is the value itself. */
-export function demandsOf(
-  sketch: Sketch,
-  { sketches }: PatternReader,
-): Map<string | undefined, Demand> {
+/** A pattern's demands, by key. `undefined` is the value itself. */
+export type Demands = ReadonlyMap<string | undefined, Demand>;
+
+/** The keys at which a pattern can be ruled out before any of the user's code runs. */
+export function demandsOf(sketch: Sketch, { sketches }: PatternReader): Demands {
   const demands = new Map<string | undefined, Demand>();
-  const asHole = (pattern: unknown): Node | undefined => {
-    const { isHole, holes = [] } = sketches.get(pattern) ?? {};
-    return isHole && holes[0] && !functionLiteral(holes[0]) ? holes[0] : undefined;
+  const addHole = (key: string | undefined, pattern: unknown): void => {
+    const part = sketches.get(pattern);
+    const hole = part?.isHole && part.holes[0];
+    if (hole && !functionLiteral(hole)) demands.set(key, { hole });
   };
-  const fields = isObjectPattern(sketch.pattern)
-    ? Object.entries(sketch.pattern)
-    : [[undefined, sketch.pattern] as const];
-  for (const [key, pattern] of fields) {
-    const hole = asHole(pattern);
-    if (hole) demands.set(key, { hole });
+  if (sketch.holes.length && isObjectPattern(sketch.pattern)) {
+    for (const [key, field] of Object.entries(sketch.pattern)) addHole(key, field);
+  } else {
+    addHole(undefined, sketch.pattern);
   }
   for (const { path, values } of tagsOf(sketch.pattern)) {
     const [key] = path;
@@ -34,10 +33,10 @@ export function demandsOf(
 }
 
 /** The key that the most cases make a demand of. The tag there is read once, for all of them. */
-export function sharedKey(all: readonly Map<string | undefined, Demand>[]): string | undefined {
+export function sharedKey(cases: readonly { readonly demands: Demands }[]): string | undefined {
   const counts = new Map<string | undefined, number>();
-  for (const key of all.flatMap((demands) => [...demands.keys()]))
-    counts.set(key, (counts.get(key) ?? 0) + 1);
+  for (const { demands } of cases)
+    for (const key of demands.keys()) counts.set(key, (counts.get(key) ?? 0) + 1);
   return [...counts].sort((left, right) => right[1] - left[1])[0]?.[0];
 }
 

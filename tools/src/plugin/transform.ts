@@ -80,13 +80,11 @@ export function transform(code: string, id: string): Transformed {
       return own.at(-1) as string;
     };
     const pieces = compileCall(call, { reader, temporary });
+    if (!own.length) return splice(source, node, pieces);
     const owner = ownerOf(node, ancestors);
-    const lead = startsStatement(node, ancestors) ? ';' : '';
-    if (!own.length) splice(source, node, pieces);
-    else if (owner) splice(source, node, [`${lead}(`, ...pieces, ')']);
-    else splice(source, node, [`((${own.join(', ')}) => (`, ...pieces, '))()']);
-    if (owner && own.length) getOrCreate(variables, owner, () => []).push(...own);
-    return pieces.filter((piece) => typeof piece !== 'string');
+    if (!owner) return splice(source, node, [`((${own.join(', ')}) => (`, ...pieces, '))()']);
+    getOrCreate(variables, owner, () => []).push(...own);
+    return splice(source, node, [startsStatement(node, ancestors) ? ';(' : '(', ...pieces, ')']);
   }
 
   function visit(node: Node, ancestors: readonly Node[]): Node[] | undefined {

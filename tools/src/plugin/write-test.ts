@@ -1,7 +1,8 @@
-import { declare } from '../../../src/codegen/site.js';
+import { declare, type Site, type Writer } from '../../../src/codegen/site.js';
 import { literalCode } from '../syntax/literals.js';
 import { functionLiteral } from '../syntax/parse.js';
 import { namesInOrder } from './capture-order.js';
+import type { Hoisted } from './hoisted.js';
 import { holeName, type PatternReader, type Sketch } from './read-pattern.js';
 import { createSourceWriter } from './source-writer.js';
 
@@ -12,38 +13,47 @@ const keyCode = (name: string): string =>
 interface Request {
   /** Whether the function is to return the captures of a match, rather than `true`. */
   readonly captures: boolean;
-  /** The keys at which the caller has already found the pattern's tag. */
-  readonly compared?: readonly PropertyKey[];
+  /** The key at which the caller has already found the pattern's tag. */
+  readonly compared?: string | undefined;
+}
+
+/** What fills a hole can change the meaning of the pattern around it. Then the engine runs all of it. */
+function writeEscape(sketch: Sketch, captures: boolean, hoisted: Hoisted): string {
+  const areSimple: string[] = [];
+  for (const hole of sketch.holes) {
+    if (!functionLiteral(hole))
+      areSimple.push(`${hoisted.helper('isSimple')}(${holeName(hole)}, ${captures})`);
+  }
+  if (!areSimple.length) return '';
+  const engine = captures ? hoisted.helper('capture') : hoisted.imported('matches');
+  return `if (!(${areSimple.join(' && ')})) return ${engine}(${sketch.source()}, value);\n`;
+}
+
+/** Code that returns what a pattern captures, or `false`. */
+function writeCapturing(pattern: unknown, site: Site, { program, write }: Writer): string {
+  const [captures, declarations] = declare([...new Set(namesInOrder(pattern))], program);
+  const entries = Array.from(captures, ([name, variable]) => `${keyCode(name)}: ${variable}`);
+  const test = write(pattern, captures.size ? { ...site, captures } : site);
+  return `${declarations}${test}return { ${entries.join(', ')} };`;
 }
 
 /** Adds a function that tests one pattern, and returns its name. It takes the holes, and then the value. */
 export function writeTest(
   sketch: Sketch,
-  { captures: wanted, compared = [] }: Request,
+  { captures, compared }: Request,
   reader: PatternReader,
 ): string {
-  const { hoisted } = reader;
+  const { pattern, holes } = sketch;
   const writer = createSourceWriter(reader);
-  const [captures, declarations] = declare(
-    wanted ? [...new Set(namesInOrder(sketch.pattern))] : [],
-    writer.program,
-  );
   const site = {
     value: 'value',
     fail: 'return false;',
-    captures: captures.size ? captures : undefined,
-    compared,
+    captures: undefined,
+    compared: compared === undefined ? [] : [compared],
   };
-  const entries = [...captures].map(([name, variable]) => `${keyCode(name)}: ${variable}`);
-  const compiled = `${declarations}${writer.write(sketch.pattern, site)}return ${wanted ? `{ ${entries.join(', ')} }` : 'true'};`;
-
-  // What fills a hole can change the meaning of the pattern around it. Then the engine runs all of it.
-  const areSimple = sketch.holes
-    .filter((hole) => !functionLiteral(hole))
-    .map((hole) => `${hoisted.helper('isSimple')}(${holeName(hole)}, ${wanted})`);
-  const engine = (): string => (wanted ? hoisted.helper('capture') : hoisted.imported('matches'));
-  const escape = areSimple.length
-    ? `if (!(${areSimple.join(' && ')})) return ${engine()}(${sketch.source()}, value);\n`
-    : '';
-  return hoisted.function([...sketch.holes.map(holeName), 'value'], escape + compiled);
+  const body = captures
+    ? writeCapturing(pattern, site, writer)
+    : `${writer.write(pattern, site)}return true;`;
+  const escape = writeEscape(sketch, captures, reader.hoisted);
+  return reader.hoisted.function(holes.map(holeName).concat('value'), escape + body);
 }

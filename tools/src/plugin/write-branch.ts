@@ -1,0 +1,87 @@
+import { sameCode } from '../../../src/codegen/site.js';
+import { namesOf } from '../../../src/engine/captures.js';
+import type { Context, Pieces } from './evaluations.js';
+import type { Hoisted } from './hoisted.js';
+import type { PatternReader, Sketch } from './read-pattern.js';
+import { asksOnly, type Demands } from './shared-tag.js';
+import { SourceTarget } from './source-writer.js';
+import { writeTest } from './write-test.js';
+
+/** One case of a match. */
+export interface Branch {
+  readonly sketch: Sketch;
+  readonly demands: Demands;
+  /** The variables that hold its holes. */
+  readonly holes: readonly string[];
+  readonly condition: Pieces | undefined;
+  readonly handler: Pieces;
+  readonly seesCaptures: boolean;
+}
+
+/** The tag that the cases share. */
+export interface Shared {
+  readonly key: string | undefined;
+  /** The variable that holds it. */
+  readonly tag: string;
+  /** Code that reads it again, as the user's code may have changed it, and is false. */
+  readonly refresh: string;
+}
+
+function writeHasTag(tag: string, values: readonly unknown[], hoisted: Hoisted): string {
+  const target = new SourceTarget(hoisted);
+  const tests: string[] = [];
+  for (const each of new Set(values)) tests.push(sameCode(tag, each, target));
+  return `(${tests.join(' || ')})`;
+}
+
+/** Code for whether the value matches a case's pattern. Its captures go in `found`, if there is one. */
+function writeMatched(
+  { sketch, demands, holes }: Branch,
+  value: string,
+  found: string | undefined,
+  { key, tag, refresh }: Shared,
+  reader: PatternReader,
+): string {
+  const test = (compared?: string): string => {
+    const name = writeTest(sketch, { captures: !!found, compared }, reader);
+    const call = `${name}(${holes.concat(value).join(', ')})`;
+    const kept = found ? `(${found} = ${call})` : call;
+    return refresh && holes.length ? `(${kept} || ${refresh})` : kept;
+  };
+  const demand = demands.get(key);
+  if (!demand) return test();
+
+  const isSettled = asksOnly(sketch, key, demand);
+  const andNoCaptures = found ? ` && (${found} = {})` : '';
+  if ('values' in demand) {
+    const hasTag = writeHasTag(tag, demand.values, reader.hoisted);
+    return isSettled ? hasTag + andNoCaptures : `${hasTag} && ${test(key)}`;
+  }
+  const hole = holes[sketch.holes.indexOf(demand.hole)] as string;
+  const isPlain = `${reader.hoisted.helper('isPlainTag')}(${hole})`;
+  return isSettled
+    ? `(${isPlain} ? ${tag} === ${hole}${andNoCaptures} : ${test()})`
+    : `(${tag} === ${hole} || !${isPlain}) && ${test()}`;
+}
+
+/** `tag === "a" && test(value) && condition(value) ? handler(value) : `, less what a case does not need. */
+export function writeBranch(
+  branch: Branch,
+  value: string,
+  shared: Shared,
+  { reader, temporary }: Context,
+): Pieces {
+  const { sketch, holes, condition, handler, seesCaptures } = branch;
+  // A condition and its handler get the very same object.
+  const keepsCaptures =
+    seesCaptures && (!!condition || holes.length > 0 || namesOf(sketch.pattern).length > 0);
+  const found = keepsCaptures ? temporary() : undefined;
+  const given = seesCaptures ? `(${value}, ${found ?? '{}'})` : `(${value})`;
+  const pieces: Pieces = [writeMatched(branch, value, found, shared, reader)];
+  if (condition) {
+    const orRefresh = shared.refresh && ` || ${shared.refresh}`;
+    pieces.push(` && (${reader.hoisted.helper('holds')}(`, ...condition, `${given})${orRefresh})`);
+  }
+  pieces.push(' ? ', ...handler, `${given} : `);
+  return pieces;
+}
