@@ -22,11 +22,18 @@ export interface Target {
   lacks(object: string, key: PropertyKey, pattern: unknown): string;
 }
 
+export interface PossibleTag {
+  /** Code for whether it is a tag. */
+  readonly isTag: string;
+  /** Code for whether a value is not that tag. */
+  readonly differs: (value: string) => string;
+}
+
 export interface Writer {
   readonly program: Target;
   readonly write: (pattern: unknown, site: Site) => string;
-  /** If a pattern stands in for one that is known only at run time, code for whether that is a tag. */
-  readonly mayBeTag?: (pattern: unknown) => string | undefined;
+  /** Says whether a pattern stands in for one that may turn out, at run time, to be a tag. */
+  readonly mayBeTag?: (pattern: unknown) => PossibleTag | undefined;
 }
 
 /** Declares a variable for each name. */
@@ -50,3 +57,10 @@ export const isObjectCode = (value: string, program: Target): string =>
 /** SameValueZero against a constant. */
 export const sameCode = (value: string, constant: unknown, program: Target): string =>
   constant === constant ? `${value} === ${program.constant(constant)}` : `${value} !== ${value}`;
+
+/** SameValueZero against each of a few constants. */
+export function oneOfCode(value: string, constants: Iterable<unknown>, program: Target): string {
+  const tests: string[] = [];
+  for (const constant of constants) tests.push(sameCode(value, constant, program));
+  return `(${tests.join(' || ') || 'false'})`;
+}

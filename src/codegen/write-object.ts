@@ -2,29 +2,33 @@ import { describe, isNothing, needsValue } from '../engine/describe.js';
 import { isTag } from '../engine/inspect-pattern.js';
 import { isOptional, type Node } from '../engine/node.js';
 import type { Field } from '../engine/shape.js';
-import { isObjectCode, type Site, type Writer } from './site.js';
+import { isObjectCode, oneOfCode, type Site, type Writer } from './site.js';
 
 function writeField([key, pattern]: Field, site: Site, { program, write }: Writer): string {
   const { value: object, fail, captures } = site;
   const value = program.fresh('v');
   // Most patterns refuse `undefined` before they do anything else, and so refuse a missing key too.
   const settles = isOptional(pattern) || isTag(pattern) || needsValue(pattern);
-  return `const ${value} = ${program.read(object, key)};
-${settles ? '' : `if (${value} === undefined && ${program.lacks(object, key, pattern)}) ${fail}`}
-${write(pattern, { value, fail, captures })}`;
+  const isThere = settles
+    ? ''
+    : `if (${value} === undefined && ${program.lacks(object, key, pattern)}) ${fail}\n`;
+  return `const ${value} = ${program.read(object, key)};\n${isThere}${write(pattern, { value, fail, captures })}`;
 }
 
 /** Tags go first. A field whose pattern is known only at run time is written in both places. */
 function writeFields(fields: readonly Field[], site: Site, writer: Writer): string {
+  const { program } = writer;
   let early = '';
   let late = '';
   for (const field of fields) {
     const [key, pattern] = field;
     if (isTag(pattern) && site.compared?.includes(key)) continue;
-    const isTagNow = writer.mayBeTag?.(pattern);
-    if (isTagNow) {
-      early += `if (${isTagNow}) {\n${writeField(field, site, writer)}}\n`;
-      late += `if (!${isTagNow}) {\n${writeField(field, site, writer)}}\n`;
+    const possible = writer.mayBeTag?.(pattern);
+    if (possible) {
+      const value = program.fresh('v');
+      early += `if (${possible.isTag}) { const ${value} = ${program.read(site.value, key)};
+if (${possible.differs(value)}) ${site.fail} }\n`;
+      late += `if (!${possible.isTag}) {\n${writeField(field, site, writer)}}\n`;
     } else if (isTag(pattern) && typeof key === 'string') {
       early += writeField(field, site, writer);
     } else {
@@ -45,11 +49,11 @@ function writeRest(fields: readonly Field[], rest: Node, site: Site, writer: Wri
   const isListed =
     listed.length > FEW_KEYS
       ? `${program.constant(new Set(listed))}.has(${key})`
-      : listed.map((name) => `${key} === ${program.constant(name)}`).join(' || ') || 'false';
+      : oneOfCode(key, listed, program);
   const check = isNothing(describe(rest.guard))
     ? fail
     : `const ${value} = ${object}[${key}];\n${write(rest.guard, { value, fail, captures: undefined })}`;
-  return `for (const ${key} of ${program.constant(Object.keys)}(${object})) if (!(${isListed})) {\n${check}}\n`;
+  return `for (const ${key} of ${program.constant(Object.keys)}(${object})) if (!${isListed}) {\n${check}}\n`;
 }
 
 /** An object pattern whose rest, if it has one, captures nothing. */

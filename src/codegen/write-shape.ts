@@ -3,7 +3,7 @@ import { isPrimitive } from '../engine/inspect-value.js';
 import { refusePromise } from '../engine/refuse-promise.js';
 import type { Shape } from '../engine/shape.js';
 import { layoutOf } from '../plan/array-layout.js';
-import { isObjectCode, sameCode, type Site, type Writer } from './site.js';
+import { isObjectCode, oneOfCode, sameCode, type Site, type Writer } from './site.js';
 import { writeArray, writeSome } from './write-array.js';
 import { writeObject } from './write-object.js';
 
@@ -13,8 +13,12 @@ const MANY_LITERALS = 10;
 function writeUnion(patterns: readonly unknown[], site: Site, writer: Writer): string {
   const { program, write } = writer;
   const { value, fail, captures } = site;
-  if (patterns.length >= MANY_LITERALS && patterns.every(isPrimitive)) {
-    return `if (!${program.constant(new Set(patterns))}.has(${value})) ${fail}\n`;
+  if (patterns.every(isPrimitive)) {
+    const isListed =
+      patterns.length >= MANY_LITERALS
+        ? `${program.constant(new Set(patterns))}.has(${value})`
+        : oneOfCode(value, patterns, program);
+    return `if (!${isListed}) ${fail}\n`;
   }
   const names = captures ? namesOf(patterns) : [];
   const blank = names.map((name) => `${captures?.get(name) as string} = undefined;`).join('');

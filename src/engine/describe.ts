@@ -85,5 +85,9 @@ export const isNothing = (shape: Shape): boolean =>
   shape.kind === 'anyOf' && !shape.patterns.length;
 
 /** Whether a pattern's shape alone refuses `undefined`, so that it is not worth asking whether its key is there. */
-export const needsValue = (pattern: unknown): boolean =>
-  ['type', 'object', 'array'].includes(describe(pattern).kind);
+export function needsValue(pattern: unknown): boolean {
+  const shape = describe(pattern);
+  if (shape.kind === 'bind') return needsValue(shape.pattern);
+  if (shape.kind === 'anyOf') return shape.patterns.every(isTag);
+  return shape.kind === 'type' || shape.kind === 'object' || shape.kind === 'array';
+}

@@ -10,7 +10,7 @@ type Untyped = (...args: unknown[]) => (...args: unknown[]) => unknown;
 /** Adds a function that gives a value's tag as a table's key, if the tag is a string or a number. */
 const writeNameOf = (key: string, hoisted: Hoisted): string =>
   hoisted.function(
-    ['value'],
+    'value',
     `if (value === null || (typeof value !== "object" && typeof value !== "function")) return;
 const tag = ${new SourceTarget(hoisted).read('value', key)};
 return typeof tag === "string" ? tag : typeof tag === "number" ? "" + tag : void 0;`,

@@ -27,7 +27,7 @@ function readBranch(
   return {
     sketch,
     demands: demandsOf(sketch, reader),
-    holes: sketch.holes.map((hole) => evaluations.add(hole)),
+    holes: Array.from(sketch.holes, (hole) => evaluations.add(hole)),
     condition: condition && evaluations.callee(condition),
     handler: evaluations.callee(handler),
     seesCaptures: seesSecondArgument(handler) || (!!condition && seesSecondArgument(condition)),
@@ -54,7 +54,7 @@ function readShared(
   const { hoisted } = context.reader;
   const target = new SourceTarget(hoisted);
   const tag = context.temporary();
-  const read = `${tag} = ${hoisted.function(['value'], `return ${isObjectCode('value', target)} ? ${target.read('value', key)} : void 0;`)}(${value}), `;
+  const read = `${tag} = ${hoisted.function('value', `return ${isObjectCode('value', target)} ? ${target.read('value', key)} : void 0;`)}(${value}), `;
   return [read, { key, tag, refresh: `(${read}false)` }];
 }
 

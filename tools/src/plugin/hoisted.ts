@@ -92,10 +92,10 @@ export class Hoisted {
   }
 
   /** Adds a function, from its parameters and body, and returns its name. */
-  function(parameters: readonly string[], body: string): string {
+  function(parameters: string, body: string): string {
     const name = this.fresh();
     // Joining makes one flat string, and lets go of the many pieces that the body was built from.
-    this.#functions.push([`function ${name}(${parameters.join(', ')}) {`, `${body}}`].join('\n'));
+    this.#functions.push([`function ${name}(${parameters}) {`, `${body}}`].join('\n'));
     return name;
   }
 

@@ -51,7 +51,7 @@ function holesOf(parts: readonly Sketch[]): Node[] {
 }
 
 const sourcesOf = (parts: readonly Sketch[]): string =>
-  parts.map(({ source }) => source()).join(', ');
+  Array.from(parts, ({ source }) => source()).join(', ');
 
 /** Turns the syntax of patterns into real ones, with the library's own helpers. */
 export class PatternReader {
@@ -77,12 +77,13 @@ export class PatternReader {
   }
 
   #readKnown(node: Node): Sketch | undefined {
+    const { type } = node;
+    if (type === 'ObjectExpression') return this.#readObject(node);
+    if (type === 'ArrayExpression') return this.#readArray(node);
+    if (type === 'CallExpression') return this.#readCall(node);
     const literal = literalValue(node, this.names);
     if (literal) return { pattern: literal[0], source: () => literalCode(literal[0]), holes: [] };
-    if (node.type === 'ObjectExpression') return this.#readObject(node);
-    if (node.type === 'ArrayExpression') return this.#readArray(node);
-    if (node.type === 'CallExpression') return this.#readCall(node);
-    if (node.type === 'Literal' && 'regex' in node && node.value) {
+    if (type === 'Literal' && 'regex' in node && node.value) {
       return { pattern: node.value, source: () => node.raw as string, holes: [] };
     }
     const global = this.names.globalAt(node) ?? '';
@@ -153,9 +154,9 @@ export class PatternReader {
     if (typeof helper !== 'function' || nodeOf(helper) || call.optional || isTester(name))
       return undefined;
     if (call.arguments.some(({ type }) => type === 'SpreadElement')) return undefined;
-    const parts = call.arguments.map((argument) => this.read(argument));
+    const parts = Array.from(call.arguments, (argument) => this.read(argument));
     const holes = holesOf(parts);
-    const patterns = parts.map(({ pattern }) => pattern);
+    const patterns = Array.from(parts, ({ pattern }) => pattern);
     const source = (): string => `${this.hoisted.imported(name)}(${sourcesOf(parts)})`;
     const predicate = name === 'when' && parts.length < 3 && call.arguments.at(-1);
     if (predicate && unwrap(predicate).type === 'ArrowFunctionExpression')

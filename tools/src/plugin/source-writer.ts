@@ -1,5 +1,5 @@
 import type { Node } from 'oxc-parser';
-import type { Site, Target, Writer } from '../../../src/codegen/site.js';
+import type { PossibleTag, Site, Target, Writer } from '../../../src/codegen/site.js';
 import { writeShape } from '../../../src/codegen/write-shape.js';
 import { namesOf } from '../../../src/engine/captures.js';
 import { describe } from '../../../src/engine/describe.js';
@@ -32,15 +32,16 @@ export class SourceTarget implements Target {
 
   /** The JIT folds the look at `Object.prototype` away. */
   read(object: string, key: PropertyKey): string {
-    return `(${this.#onlyInherited(object, key)} ? void 0 : ${object}[${literalCode(key)}])`;
+    const name = literalCode(key);
+    return `(${this.#onlyInherited(object, name)} ? void 0 : ${object}[${name}])`;
   }
 
   lacks(object: string, key: PropertyKey): string {
-    return `(!(${literalCode(key)} in ${object}) || ${this.#onlyInherited(object, key)})`;
+    const name = literalCode(key);
+    return `(!(${name} in ${object}) || ${this.#onlyInherited(object, name)})`;
   }
 
-  #onlyInherited(object: string, key: PropertyKey): string {
-    const name = literalCode(key);
+  #onlyInherited(object: string, name: string): string {
     return `${name} in ${this.hoisted.global('Object')}.prototype && !${this.hoisted.helper('has')}(${object}, ${name})`;
   }
 }
@@ -60,20 +61,23 @@ export function createSourceWriter({ sketches, hoisted }: PatternReader): Writer
     return `const ${found} = ${hoisted.helper('capture')}(${built}, ${value});\nif (!${found}) ${fail}\n${copies.join('')}\n`;
   }
 
-  const mayBeTag = (pattern: unknown): string | undefined => {
-    const { isHole, holes, source } = sketches.get(pattern) ?? {};
-    return isHole && source && !functionLiteral(holes?.[0] as Node)
-      ? `${hoisted.helper('isTag')}(${source()})`
-      : undefined;
-  };
+  function mayBeTag(pattern: unknown): PossibleTag | undefined {
+    const sketch = sketches.get(pattern);
+    if (!sketch?.isHole || functionLiteral(sketch.holes[0] as Node)) return undefined;
+    const tag = sketch.source();
+    return {
+      isTag: `${hoisted.helper('isTag')}(${tag})`,
+      differs: (value) => `${value} !== ${tag} && (${tag} === ${tag} || ${value} === ${value})`,
+    };
+  }
 
   /** A hole that turns out to be a tag, as an enum's member does, is compared in place. */
   function writeHole(sketch: Sketch, site: Site): string {
-    const isTagNow = mayBeTag(sketch.pattern);
-    if (!isTagNow) return writeCall(sketch, site);
-    const [tag, { value, fail }] = [sketch.source(), site];
-    const differs = `${value} !== ${tag} && (${tag} === ${tag} || ${value} === ${value})`;
-    return `if (${isTagNow}) { if (${differs}) ${fail} } else ${writeCall(sketch, site)}`;
+    const possible = mayBeTag(sketch.pattern);
+    const call = writeCall(sketch, site);
+    return possible
+      ? `if (${possible.isTag}) { if (${possible.differs(site.value)}) ${site.fail} } else ${call}`
+      : call;
   }
 
   const writer: Writer = {

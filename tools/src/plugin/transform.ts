@@ -107,7 +107,6 @@ export function transform(code: string, id: string): Transformed {
   // Outer owners go first, as an arrow's body may end where that of the arrow around it does.
   for (const [owner, own] of [...variables].sort(([left], [right]) => left.start - right.start))
     declareIn(source, owner, own);
-  source.append(reader.hoisted.declarations);
   source.appendLeft(firstImport.start, reader.hoisted.importCode);
   const {
     version,
@@ -117,7 +116,8 @@ export function transform(code: string, id: string): Transformed {
     mappings,
   } = source.generateMap({ source: id, includeContent: true, hires: 'boundary' });
   return {
-    code: source.toString(),
+    // What is hoisted has no source, so the map can end before it.
+    code: source.toString() + reader.hoisted.declarations,
     map: { version, sources, sourcesContent: sourcesContent as string[], names: mapped, mappings },
     skipped,
   };

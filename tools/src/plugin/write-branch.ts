@@ -1,7 +1,6 @@
-import { sameCode } from '../../../src/codegen/site.js';
+import { oneOfCode } from '../../../src/codegen/site.js';
 import { namesOf } from '../../../src/engine/captures.js';
 import type { Context, Pieces } from './evaluations.js';
-import type { Hoisted } from './hoisted.js';
 import type { PatternReader, Sketch } from './read-pattern.js';
 import { asksOnly, type Demands } from './shared-tag.js';
 import { SourceTarget } from './source-writer.js';
@@ -27,13 +26,6 @@ export interface Shared {
   readonly refresh: string;
 }
 
-function writeHasTag(tag: string, values: readonly unknown[], hoisted: Hoisted): string {
-  const target = new SourceTarget(hoisted);
-  const tests: string[] = [];
-  for (const each of new Set(values)) tests.push(sameCode(tag, each, target));
-  return `(${tests.join(' || ')})`;
-}
-
 /** Code for whether the value matches a case's pattern. Its captures go in `found`, if there is one. */
 function writeMatched(
   { sketch, demands, holes }: Branch,
@@ -44,7 +36,7 @@ function writeMatched(
 ): string {
   const test = (compared?: string): string => {
     const name = writeTest(sketch, { captures: !!found, compared }, reader);
-    const call = `${name}(${holes.concat(value).join(', ')})`;
+    const call = `${name}(${[...holes, value].join(', ')})`;
     const kept = found ? `(${found} = ${call})` : call;
     return refresh && holes.length ? `(${kept} || ${refresh})` : kept;
   };
@@ -54,7 +46,7 @@ function writeMatched(
   const isSettled = asksOnly(sketch, key, demand);
   const andNoCaptures = found ? ` && (${found} = {})` : '';
   if ('values' in demand) {
-    const hasTag = writeHasTag(tag, demand.values, reader.hoisted);
+    const hasTag = oneOfCode(tag, new Set(demand.values), new SourceTarget(reader.hoisted));
     return isSettled ? hasTag + andNoCaptures : `${hasTag} && ${test(key)}`;
   }
   const hole = holes[sketch.holes.indexOf(demand.hole)] as string;

@@ -55,5 +55,7 @@ export function writeTest(
     ? writeCapturing(pattern, site, writer)
     : `${writer.write(pattern, site)}return true;`;
   const escape = writeEscape(sketch, captures, reader.hoisted);
-  return reader.hoisted.function(holes.map(holeName).concat('value'), escape + body);
+  let parameters = '';
+  for (const hole of holes) parameters += `${holeName(hole)}, `;
+  return reader.hoisted.function(`${parameters}value`, escape + body);
 }

@@ -1,13 +1,4 @@
-import {
-  parseSync,
-  rawTransferSupported,
-  type Comment,
-  type Expression,
-  type Node,
-  type ParseResult,
-  type ParserOptions,
-  type Program,
-} from 'oxc-parser';
+import { parseSync, type Comment, type Expression, type Node, type Program } from 'oxc-parser';
 
 export interface Parsed {
   readonly program: Program;
@@ -20,25 +11,14 @@ function languageOf(id: string): 'ts' | 'tsx' | 'jsx' {
   return extension === 'ts' || extension === 'tsx' ? extension : 'jsx';
 }
 
-/**
- * The parser hands its tree over in shared memory where it can, which is several times as quick as JSON.
- * That way fails on a very deep tree, and where a process may not reserve gigabytes of addresses.
- */
-function parse(code: string, id: string, options: ParserOptions): ParseResult {
-  try {
-    return parseSync(id, code, { ...options, rawTransfer: rawTransferSupported() });
-  } catch {
-    return parseSync(id, code, options);
-  }
-}
-
 /** The syntax tree of a module, or its first syntax error. Without its types, it is quicker to make. */
 export function parseModule(
   code: string,
   id: string,
   astType: 'js' | 'ts',
 ): Parsed | { error: string; at: number } {
-  const result = parse(code, id, { lang: languageOf(id), sourceType: 'unambiguous', astType });
+  // Not `rawTransfer`: its 2 GB buffer sets off a full collection of the bundler's heap, which costs more than it saves.
+  const result = parseSync(id, code, { lang: languageOf(id), sourceType: 'unambiguous', astType });
   const [error] = result.errors;
   if (error) return { error: error.message, at: error.labels[0]?.start ?? 0 };
   return { program: result.program, comments: () => result.comments };
