@@ -7,7 +7,7 @@ export type Handler = (value: unknown, captures: object) => unknown;
 export type RawCase = [pattern: unknown, handler: Handler, condition?: Handler, mark?: symbol];
 
 /** What is wrong with a case, if anything is. */
-function problemWith(entry: unknown): string | undefined {
+export function problemWith(entry: unknown): string | undefined {
   if (!isArray(entry) || (entry.length !== 2 && entry[3] !== NODE)) {
     return 'expected [pattern, handler]';
   }

@@ -7,6 +7,16 @@ import { SourceTarget } from './source-writer.js';
 
 type Untyped = (...args: unknown[]) => (...args: unknown[]) => unknown;
 
+/** How the library words it when a fallback is no function. */
+function badFallback(): string {
+  try {
+    (matchTag as Untyped)({}, '')({}, 0);
+  } catch (error) {
+    return (error as Error).message;
+  }
+  throw new Error('The library took a fallback that is no function');
+}
+
 /** Adds a function that gives a value's tag as a table's key, if the tag is a string or a number. */
 const writeNameOf = (key: string, hoisted: Hoisted): string =>
   hoisted.function(
@@ -58,9 +68,7 @@ export function compileMatchTag(
   });
   return [
     ...evaluations.parts,
-    stored
-      ? `${stored} === void 0 || ${evaluations.demand([stored], () => (matchTag as Untyped)({}, '')({}, 0))}`
-      : '',
+    stored ? `${stored} === void 0 || ${evaluations.demand([stored], badFallback())}` : '',
     `${name} = ${writeNameOf(call.key, hoisted)}(${value}), ${search}`,
     ...branches,
     stored ? `${stored} === void 0 ? ${unmatched()} : ` : '',

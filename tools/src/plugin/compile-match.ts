@@ -1,7 +1,7 @@
 import { isObjectCode } from '../../../src/codegen/site.js';
 import { anything } from '../../../src/engine/anything.js';
 import { NODE } from '../../../src/engine/node.js';
-import { checkCases } from '../../../src/match/case.js';
+import { problemWith } from '../../../src/match/case.js';
 import { seesSecondArgument } from '../syntax/parse.js';
 import { Evaluations, type Context, type Pieces } from './evaluations.js';
 import type { CallSyntax, CaseSyntax } from './read-calls.js';
@@ -12,11 +12,9 @@ import { writeBranch, type Branch, type Shared } from './write-branch.js';
 
 const ANYTHING: Sketch = { pattern: anything, source: () => '', holes: [] };
 
-const fine = (): void => {};
-
-/** Checks a list of cases in which the one at `index` is `entry`. */
-const checkAt = (index: number, entry: unknown[]): void =>
-  checkCases([...Array<unknown>(index).fill([0, fine]), entry]);
+/** How the library words it when a handler, or a condition, is no function. */
+const BAD_HANDLER = problemWith([0, 0]) as string;
+const BAD_CONDITION = problemWith([0, anything, 0, NODE]) as string;
 
 function readBranch(
   { pattern, condition, handler }: CaseSyntax,
@@ -38,8 +36,8 @@ function readBranch(
 function writeChecks(branches: readonly Branch[], evaluations: Evaluations): string {
   let code = '';
   branches.forEach(({ handler, condition }, index) => {
-    code += evaluations.demand(handler, () => checkAt(index, [0, 0]));
-    if (condition) code += evaluations.demand(condition, () => checkAt(index, [0, fine, 0, NODE]));
+    code += evaluations.demand(handler, `Case ${index + 1}: ${BAD_HANDLER}`);
+    if (condition) code += evaluations.demand(condition, `Case ${index + 1}: ${BAD_CONDITION}`);
   });
   return code;
 }

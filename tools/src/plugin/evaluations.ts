@@ -31,11 +31,11 @@ export class Evaluations {
     return functionLiteral(node) ? ['(', node, ')'] : [this.add(node)];
   }
 
-  /** Code that throws unless a callee is a function. `slip` has the library make the same mistake, for its message. */
-  demand(callee: Pieces, slip: () => unknown): string {
+  /** Code that throws unless a callee is a function. */
+  demand(callee: Pieces, message: string): string {
     const name = variableOf(callee);
     return name
-      ? `typeof ${name} === "function" || ${this.context.reader.hoisted.helper('refuse')}(${literalCode(messageOf(slip))}), `
+      ? `typeof ${name} === "function" || ${this.context.reader.hoisted.helper('refuse')}(${literalCode(message)}), `
       : '';
   }
 }
@@ -43,12 +43,3 @@ export class Evaluations {
 /** The variable that holds a callee, unless that is written in place. */
 export const variableOf = (callee: Pieces | undefined): string | undefined =>
   callee?.length === 1 ? (callee[0] as string) : undefined;
-
-function messageOf(slip: () => unknown): string {
-  try {
-    slip();
-  } catch (error) {
-    return (error as Error).message;
-  }
-  throw new Error('The library took a handler that is no function');
-}
