@@ -46,7 +46,7 @@ const results = scenarios
     return { scenario: name, baseline, ratios };
   });
 
-if (new RegExp(word).test('the transform')) timeTransform();
+if (new RegExp(word).test('the transform')) timeTransform(ROUNDS);
 
 if (!word)
   writeFileSync(

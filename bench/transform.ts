@@ -1,39 +1,34 @@
-import { transform } from 'casewise-tools';
+import { execFileSync } from 'node:child_process';
+import { buildSync } from 'esbuild';
 
-/** Twenty lines with one match in them. */
-const block = (n: number): string => `
-export function handle${n}(event: Event${n}, state: State): State {
-  const limit = state.limits[${n}] ?? 10;
-  const names = state.users.filter((user) => user.active).map((user) => user.name);
-  if (names.length > limit) {
-    console.warn('Too many users', names.length);
-    return { ...state, error: 'limit' };
-  }
-  return match(event)(
-    [{ type: 'add', item: { id: bind('id', Number) } }, (_event, { id }) => add(state, id)],
-    [{ type: anyOf('drop', 'remove'), ids: every(Number) }, ({ ids }) => drop(state, ids)],
-    [{ type: Kind.Reset }, () => initial],
-    is(
-      { type: 'rename', name: String },
-      ({ name }) => name.length < limit,
-      ({ name }) => ({ ...state, name }),
-    ),
-    otherwise(() => state),
-  );
-}`;
+const WORKER = 'bench/.build/transform.js';
+
+const median = (times: readonly number[]): number =>
+  times.toSorted((left, right) => left - right)[times.length >> 1];
+
+/** The milliseconds of each of the first 15 calls in a new process. */
+function timeCalls(matches: number): number[] {
+  const output = execFileSync(process.execPath, [WORKER, String(matches), '15'], {
+    encoding: 'utf8',
+  });
+  return JSON.parse(output) as number[];
+}
 
 /** Prints the time of the plug-in's transform, on a large module and on one of ten times that. */
-export function timeTransform(): void {
-  console.log('\nthe transform');
-  for (const count of [100, 1000]) {
-    const blocks = Array.from({ length: count }, (_item, n) => block(n));
-    const code = `import { anyOf, bind, every, is, match, otherwise } from 'casewise';${blocks.join('')}`;
-    const times = Array.from({ length: 15 }, () => {
-      const start = performance.now();
-      if (transform(code, 'module.ts').skipped.length) throw new Error('A match was left alone');
-      return performance.now() - start;
-    });
-    const median = times.sort((left, right) => left - right)[7];
-    console.log(`  ${count} matches in ${count * 20} lines: ${median.toFixed(0)} ms`);
+export function timeTransform(rounds: number): void {
+  buildSync({ entryPoints: ['bench/transform-worker.ts'], outfile: WORKER, format: 'esm' });
+  console.log('\nthe transform, in the middle process');
+  for (const matches of [100, 1000]) {
+    const processes = Array.from({ length: rounds }, () => timeCalls(matches));
+    const medians = processes.map(median);
+    const [usual, least, most, first] = [
+      median(medians),
+      Math.min(...medians),
+      Math.max(...medians),
+      median(processes.map(([time]) => time)),
+    ].map(Math.round);
+    console.log(
+      `  ${matches} matches in ${matches * 20} lines: ${usual} ms (from ${least} to ${most}); the first call ${first} ms`,
+    );
   }
 }
