@@ -57,6 +57,7 @@ export class Hoisted {
   readonly #functions: string[] = [];
   readonly #variables: string[] = [];
   readonly #kept = new Map<string, string>();
+  readonly #shared = new Map<string, string>();
   #count = 0;
 
   constructor(
@@ -97,6 +98,11 @@ export class Hoisted {
     // Joining makes one flat string, and lets go of the many pieces that the body was built from.
     this.#functions.push([`function ${name}(${parameters}) {`, `${body}}`].join('\n'));
     return name;
+  }
+
+  /** The name of a function that is added once for all who ask with the same `id`. */
+  share(id: string, add: () => string): string {
+    return getOrCreate(this.#shared, id, add);
   }
 
   /** Code for a constant that is made on first use. */

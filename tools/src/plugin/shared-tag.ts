@@ -41,8 +41,14 @@ export function sharedKey(cases: readonly { readonly demands: Demands }[]): stri
 }
 
 /** Whether a pattern asks nothing but its demand at `key`. */
-export function asksOnly({ pattern }: Sketch, key: string | undefined, demand: Demand): boolean {
+export function asksOnly(
+  { pattern, holes }: Sketch,
+  key: string | undefined,
+  demand: Demand,
+): boolean {
   if ('values' in demand)
     return isDecidedBy(pattern, key === undefined ? [] : [key]) && !namesOf(pattern).length;
-  return key === undefined || Reflect.ownKeys(pattern as object).length === 1;
+  return (
+    key === undefined || (holes.length === 1 && Reflect.ownKeys(pattern as object).length === 1)
+  );
 }

@@ -34,26 +34,29 @@ function writeMatched(
   { key, tag, refresh }: Shared,
   reader: PatternReader,
 ): string {
-  const test = (compared?: string): string => {
-    const name = writeTest(sketch, { captures: !!found, compared }, reader);
+  const write = (compared?: string): string =>
+    writeTest(sketch, { captures: !!found, compared }, reader);
+  const test = (name: string): string => {
     const call = `${name}(${[...holes, value].join(', ')})`;
     const kept = found ? `(${found} = ${call})` : call;
     return refresh && holes.length ? `(${kept} || ${refresh})` : kept;
   };
   const demand = demands.get(key);
-  if (!demand) return test();
+  if (!demand) return test(write());
 
   const isSettled = asksOnly(sketch, key, demand);
   const andNoCaptures = found ? ` && (${found} = {})` : '';
   if ('values' in demand) {
     const hasTag = oneOfCode(tag, new Set(demand.values), new SourceTarget(reader.hoisted));
-    return isSettled ? hasTag + andNoCaptures : `${hasTag} && ${test(key)}`;
+    if (isSettled) return hasTag + andNoCaptures;
+    return `${hasTag} && ${test(write(key))}`;
   }
   const hole = holes[sketch.holes.indexOf(demand.hole)] as string;
   const isPlain = `${reader.hoisted.helper('isPlainTag')}(${hole})`;
-  return isSettled
-    ? `(${isPlain} ? ${tag} === ${hole}${andNoCaptures} : ${test()})`
-    : `(${tag} === ${hole} || !${isPlain}) && ${test()}`;
+  if (!isSettled) return `(${tag} === ${hole} || !${isPlain}) && ${test(write())}`;
+  // Cases such as `{ type: Kind.A }` differ only in what fills the hole, so one function serves them all.
+  const name = reader.hoisted.share(JSON.stringify([key, !!found]), () => write());
+  return `(${isPlain} ? ${tag} === ${hole}${andNoCaptures} : ${test(name)})`;
 }
 
 /** `tag === "a" && test(value) && condition(value) ? handler(value) : `, less what a case does not need. */

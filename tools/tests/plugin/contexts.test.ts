@@ -98,6 +98,11 @@ describe('a compiled call means the same', () => {
       'B',
     ],
     [
+      'with cases that differ only in a variable',
+      `const one = 1, text = String, got = bind('n'); export default () => [match({ a: 'x' })([{ a: one }, () => 1], [{ a: text }, () => 2]), match({ b: 3 })([{ b: text }, () => 0], [{ b: got }, (v, c) => c]), match({ a: 'x' })([{ a: one, a: text }, () => 4]), match('x')([text, () => 5])];`,
+      [2, { n: 3 }, 4, 5],
+    ],
+    [
       'in JSX',
       `const h = (...parts) => parts; export default () => <p>😀{match('😀')(['😀', () => <b />])}</p>;`,
       ['p', null, '😀', ['b', null]],
@@ -171,6 +176,14 @@ test('each call that is left alone is listed, and what is inside it is still com
     { line: 6, column: 1, reason: 'the key is not a literal' },
   ]);
   expect(code).not.toContain('matches([1]');
+});
+
+test('cases on the members of an enum add no function each', () => {
+  const functionsFor = (members) => {
+    const cases = [...members].map((member) => `[{ type: Kind.${member} }, () => 0]`);
+    return transform(`${IMPORT}match(value)(${cases})`, 'module.js').code.match(/^function /gm);
+  };
+  expect(functionsFor('ABCDEFGH')).toHaveLength(functionsFor('A').length);
 });
 
 test("the source map leads a handler's throw to its place", () => {
