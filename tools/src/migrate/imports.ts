@@ -1,7 +1,7 @@
 import type { Node, Program } from 'oxc-parser';
+import { boundNames } from '../syntax/declared-names.js';
 import { importsOf, type ImportStatement } from '../syntax/imports.js';
 import { Names } from '../syntax/names.js';
-import { boundNames } from '../syntax/scopes.js';
 import { forEachChild } from '../syntax/walk.js';
 import { spliced, unusedIn, USES } from './file-context.js';
 import { isLabel, type Rewrite } from './rewrite.js';

@@ -1,9 +1,9 @@
 import type { Node, Program, VariableDeclarator } from 'oxc-parser';
+import { boundNames } from '../syntax/declared-names.js';
 import { importsOf } from '../syntax/imports.js';
 import { Names } from '../syntax/names.js';
 import { positionsIn } from '../syntax/offsets.js';
 import { parseModule, staticKey, type Parsed } from '../syntax/parse.js';
-import { boundNames } from '../syntax/scopes.js';
 import { ANONYMOUS } from './converted.js';
 import { mentionsPackage } from './file-context.js';
 import { withImports } from './imports.js';

@@ -26,6 +26,8 @@ const ALWAYS_ENTERED = new Set([
   'SwitchCase',
   'SwitchStatement',
   'TryStatement',
+  'TSModuleBlock',
+  'TSModuleDeclaration',
   'WhileStatement',
 ]);
 

@@ -1,7 +1,7 @@
 import type { Node, Program } from 'oxc-parser';
 import { getOrCreate } from '../../../src/engine/get-or-create.js';
+import { boundNames, membersOf, stepsOf, type Part } from './declared-names.js';
 import { lastFrom } from './offsets.js';
-import { staticKey } from './parse.js';
 import { walk, type Focus } from './walk.js';
 
 /** The kinds of node that a `var` belongs to. */
@@ -28,28 +28,6 @@ const BLOCK_SCOPES = new Set([
 const nearest = (kinds: ReadonlySet<string>, ancestors: readonly Node[]): Node =>
   ancestors.findLast(({ type }) => kinds.has(type)) as Node;
 
-/** The names that a parameter or the left side of a declaration binds. */
-export function boundNames(target: Node | null): string[] {
-  switch (target?.type) {
-    case 'Identifier':
-      return [target.name];
-    case 'ArrayPattern':
-      return target.elements.flatMap(boundNames);
-    case 'ObjectPattern':
-      return target.properties.flatMap((each) =>
-        boundNames(each.type === 'RestElement' ? each : each.value),
-      );
-    case 'AssignmentPattern':
-      return boundNames(target.left);
-    case 'RestElement':
-      return boundNames(target.argument);
-    case 'TSParameterProperty':
-      return boundNames(target.parameter);
-    default:
-      return [];
-  }
-}
-
 interface Span {
   readonly start: number;
   readonly end: number;
@@ -73,9 +51,15 @@ function inScope(binding: Binding | undefined, { start, end }: Span): Binding | 
 export class Scopes {
   /** The bindings of each name in source order, with a scope before those inside it. */
   readonly #bindings = new Map<string, Binding[]>();
+  /** The parts of each enum and namespace. */
+  readonly #parts = new Map<string, Part[]>();
 
   constructor(program: Program, focus?: Focus) {
     walk(program, (node, ancestors) => this.#collect(node, ancestors), focus);
+    for (const parts of this.#parts.values()) {
+      for (const [name, member] of parts.flatMap(membersOf))
+        for (const part of parts) this.#bind(name, part, member);
+    }
     for (const bindings of this.#bindings.values()) {
       bindings.sort((left, right) => left.start - right.start || right.end - left.end);
       let previous: Binding | undefined;
@@ -99,6 +83,17 @@ export class Scopes {
 
   #declare(target: Node | null, scope: Node, declaration: Node): void {
     for (const name of boundNames(target)) this.#bind(name, scope, declaration);
+  }
+
+  #addPart(part: Part, ancestors: readonly Node[]): void {
+    const steps = stepsOf(part.id);
+    if (steps[0]) this.#bind(steps[0], nearest(BLOCK_SCOPES, ancestors), part);
+    // Parts belong together if the same namespaces lead to them from the same block.
+    const path = ancestors.flatMap((each) => {
+      if (each.type === 'TSModuleDeclaration') return stepsOf(each.id);
+      return each.type === 'BlockStatement' ? String(each.start) : [];
+    });
+    getOrCreate(this.#parts, [part.type, ...path, ...steps].join(), () => []).push(part);
   }
 
   #collect(node: Node, ancestors: readonly Node[]): void {
@@ -128,14 +123,13 @@ export class Scopes {
         break;
       case 'ClassDeclaration':
       case 'TSDeclareFunction':
-      case 'TSEnumDeclaration':
       case 'TSImportEqualsDeclaration':
-      case 'TSModuleDeclaration':
         this.#declare(node.id, nearest(BLOCK_SCOPES, ancestors), node);
         break;
-      case 'TSEnumBody':
-        for (const member of node.members)
-          this.#bind(staticKey(member.id, false) ?? '', node, member);
+      case 'TSEnumDeclaration':
+      case 'TSModuleDeclaration':
+        if (node.type === 'TSEnumDeclaration' || node.kind !== 'global')
+          this.#addPart(node, ancestors);
         break;
       default:
     }

@@ -38,10 +38,19 @@ describe('a declaration hides a global from a call', () => {
     `export default () => new (class String { is = #; })().is;`,
     `export default () => { enum E { String, Is = +# } return !!E.Is; };`,
     `export default () => { enum E { 'String', Is = +# } return !!E.Is; };`,
+    `enum E { String } enum E { Is = +# } export default () => !!E.Is;`,
+    `namespace A { export const is = () => #; } namespace A { export const String = 0; } export default A.is;`,
+    `namespace A { export namespace B { export class String {} } } namespace A.B { export const is = () => #; } export default A.B.is;`,
     `export default (\\u0053tring = 0) => #;`,
   ])('in %s', async (code) => {
     const source = IMPORT + code.replace('#', CALL);
     expect(await sameBothWays(source)).toMatchObject({ returned: false, skipped: [] });
+  });
+
+  test('not from another namespace, nor unless it is exported', async () => {
+    const code = `namespace A { const String = 0; } namespace B { export const String = 0; }
+      namespace A { export const is = () => ${CALL}; } export default A.is;`;
+    expect((await sameBothWays(IMPORT + code)).returned).toBe(true);
   });
 
   test('only within its scope', async () => {
