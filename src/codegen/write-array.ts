@@ -1,9 +1,11 @@
+import { describe, isWildcard } from '../engine/describe.js';
 import { nodeOf, type Node } from '../engine/node.js';
 import type { Layout } from '../plan/array-layout.js';
 import { declare, type Site, type Writer } from './site.js';
 
 /** A run of items up to `end`. Each name collects an array, from a variable of its own for each item. */
 function writeSpread(spread: Node, at: string, end: string, site: Site, writer: Writer): string {
+  if (isWildcard(describe(spread.guard))) return `if (${at} < ${end}) ${at} = ${end};\n`;
   const { program, write } = writer;
   const value = program.fresh('v');
   const [own, declarations] = declare(site.captures ? (spread.names ?? []) : [], program);

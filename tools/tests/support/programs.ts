@@ -47,6 +47,7 @@ const LEAVES = [
   sample('String', "'a'"),
   sample('Number', '1'),
   sample('Array', '[]'),
+  sample("[1, ..._, 'a']", "[1, 'a']", "[1, 2, 2, 'a']", '[1]'),
   sample('Object', '{}'),
   sample('isString', "'a'"),
   sample('isNil', 'null', 'undefined'),
