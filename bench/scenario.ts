@@ -15,6 +15,10 @@ export interface Scenario {
   readonly compiled?: readonly string[];
 }
 
+/** The test for an object that a careful programmer would write. */
+export const isRecord = (value: unknown): boolean =>
+  typeof value === 'object' && value !== null && !Array.isArray(value);
+
 /** `count` values in a fixed pseudo-random order, as `JSON.parse` would hand them over. */
 export function shuffled(
   count: number,

@@ -1,7 +1,8 @@
 import { _, bind, match, otherwise } from 'casewise';
 import { match as tsMatch, P } from 'ts-pattern';
-import { shuffled, type Run, type Scenario } from '../scenario.js';
+import { isRecord, shuffled, type Run, type Scenario } from '../scenario.js';
 
+/** This trusts its input: it throws on `null`, and takes an array or a function for an object. */
 const byHand: Run = (reply) => {
   if (reply.status === 200) {
     const { user, items } = reply.body ?? {};
@@ -10,6 +11,21 @@ const byHand: Run = (reply) => {
     if (Array.isArray(items) && typeof items[0]?.id === 'number') return items[0].id;
   }
   if (reply.status === 500 && typeof reply.error?.code === 'number') return -reply.error.code;
+  return 0;
+};
+
+/** This gives the patterns' answer for those too. */
+const withChecks: Run = (reply) => {
+  if (!isRecord(reply)) return 0;
+  if (reply.status === 200 && isRecord(reply.body)) {
+    const { user, items } = reply.body;
+    if (isRecord(user) && typeof user.name === 'string' && typeof user.age === 'number')
+      return user.name.length + user.age;
+    if (Array.isArray(items) && isRecord(items[0]) && typeof items[0].id === 'number')
+      return items[0].id;
+  }
+  if (reply.status === 500 && isRecord(reply.error) && typeof reply.error.code === 'number')
+    return -reply.error.code;
   return 0;
 };
 
@@ -31,6 +47,7 @@ export const nested: Scenario = {
   compiled: ['casewise match'],
   contenders: {
     'by hand': () => byHand,
+    'by hand, checking each object': () => withChecks,
     'casewise match': () => (reply: unknown) =>
       match(reply)(
         [

@@ -4,7 +4,7 @@ import { compile } from 'casewise/compile';
 import { isMatching, P } from 'ts-pattern';
 import * as v from 'valibot';
 import * as z from 'zod';
-import { shuffled, type Run, type Scenario } from '../scenario.js';
+import { isRecord, shuffled, type Run, type Scenario } from '../scenario.js';
 
 const record = (id: number) => ({
   id,
@@ -54,9 +54,6 @@ const inArktype = (extra = {}) =>
     position: { x: 'number', y: 'number' },
     ...extra,
   });
-
-const isRecord = (value: unknown): boolean =>
-  typeof value === 'object' && value !== null && !Array.isArray(value);
 
 const byHand: Run = (r) =>
   isRecord(r) &&
