@@ -43,14 +43,8 @@ ${write(pattern, { value, fail, captures })}`;
 const ${length} = ${array}.length; let ${at} = 0;\n`;
   if (!spread) code += `if (${length} > ${max}) ${fail}\n`;
   for (const pattern of head) code += writeItem(pattern);
-  if (spread)
-    code += writeSpread(
-      spread,
-      at,
-      tail.length ? `${length} - ${tail.length}` : length,
-      site,
-      writer,
-    );
+  const end = tail.length ? `${length} - ${tail.length}` : length;
+  if (spread) code += writeSpread(spread, at, end, site, writer);
   for (const pattern of tail) code += writeItem(pattern);
   return code;
 }
