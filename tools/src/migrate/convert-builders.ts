@@ -120,10 +120,11 @@ export function selection(
     (written && context.code.slice(written.start, written.end) !== 'undefined'
       ? convert(written)
       : undefined);
-  const name = {
-    text: isNamed ? context.text(first as Node) : ANONYMOUS,
-    selects: [isNamed ? given : ANONYMOUS],
-  };
+  const selected = isNamed ? given : ANONYMOUS;
+  // In ts-pattern the inner one would count, and in casewise the outer.
+  if (inner?.selects.includes(selected))
+    throw new LeftAlone('a selection is inside another of the same name');
+  const name = { text: isNamed ? context.text(first as Node) : ANONYMOUS, selects: [selected] };
   return helper(
     'bind',
     inner && inner.text !== use('_') ? [name, inner] : [name],

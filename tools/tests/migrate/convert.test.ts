@@ -75,6 +75,7 @@ test.each([
   ['const p = { a: P.optional(1) }; match(1).with({ ...p, b: 1 }, f).run();', 'needs no key'],
   ['match(1).with(P.shape({ a: P.select() }), f).run();', 'inside P.shape'],
   ['(x) => match(1).with(1, x, f).run();', 'a guard or a pattern'],
+  ["match(1).with(P.select('x', { a: P.select('x') }), f).run();", 'of the same name'],
   ['match(1).with(P.set(P.select()), f).run();', 'inside a map'],
   ['async () => match(1).with(1, f).with(2, await g).run();', 'another order'],
   ['match(1).with(P./* why */string, f).run();', 'a comment'],
