@@ -1,4 +1,4 @@
-/** Transforms a module of some number of matches again and again, and prints the milliseconds of each call. */
+/** Transforms a module of some number of matches 15 times, and prints the milliseconds of each call. */
 import { transform } from 'casewise-tools';
 
 /** Twenty lines with one match in them. */
@@ -23,11 +23,11 @@ export function handle${n}(event: Event${n}, state: State): State {
   );
 }`;
 
-const [matches, calls] = process.argv.slice(2).map(Number);
+const matches = Number(process.argv[2]);
 const blocks = Array.from({ length: matches }, (_item, n) => block(n));
 const code = `import { anyOf, bind, every, is, match, otherwise } from 'casewise';${blocks.join('')}`;
 
-const times = Array.from({ length: calls }, () => {
+const times = Array.from({ length: 15 }, () => {
   const start = performance.now();
   const { map, skipped } = transform(code, 'module.ts');
   if (!map || skipped.length) throw new Error('A match was left alone');

@@ -8,7 +8,7 @@ const median = (times: readonly number[]): number =>
 
 /** The milliseconds of each of the first 15 calls in a new process. */
 function timeCalls(matches: number): number[] {
-  const output = execFileSync(process.execPath, [WORKER, String(matches), '15'], {
+  const output = execFileSync(process.execPath, [WORKER, String(matches)], {
     encoding: 'utf8',
   });
   return JSON.parse(output) as number[];

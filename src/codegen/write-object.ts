@@ -1,4 +1,4 @@
-import { describe, isNothing, needsValue } from '../engine/describe.js';
+import { describe, goesFirst, isNothing, needsValue } from '../engine/describe.js';
 import { isTag } from '../engine/inspect-pattern.js';
 import { isOptional, type Node } from '../engine/node.js';
 import type { Field } from '../engine/shape.js';
@@ -29,7 +29,7 @@ function writeFields(fields: readonly Field[], site: Site, writer: Writer): stri
       early += `if (${possible.isTag}) { const ${value} = ${program.read(site.value, key)};
 if (${possible.differs(value)}) ${site.fail} }\n`;
       late += `if (!${possible.isTag}) {\n${writeField(field, site, writer)}}\n`;
-    } else if (isTag(pattern) && typeof key === 'string') {
+    } else if (goesFirst(field)) {
       early += writeField(field, site, writer);
     } else {
       late += writeField(field, site, writer);

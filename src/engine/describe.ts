@@ -66,14 +66,15 @@ export function describe(pattern: unknown): Shape {
   return { kind: 'literal', value: pattern };
 }
 
+/** Whether `test` compares a field before the others of its object. */
+export const goesFirst = ([key, pattern]: Field): boolean =>
+  typeof key === 'string' && isTag(pattern);
+
 /** An object's fields in the order in which `test` reaches them. */
 export function inTestOrder(fields: readonly Field[]): Field[] {
   const tags: Field[] = [];
   const others: Field[] = [];
-  for (const field of fields) {
-    const [key, pattern] = field;
-    (typeof key === 'string' && isTag(pattern) ? tags : others).push(field);
-  }
+  for (const field of fields) (goesFirst(field) ? tags : others).push(field);
   return tags.concat(others);
 }
 

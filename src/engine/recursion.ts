@@ -29,7 +29,7 @@ const tooDeep = (): RangeError =>
 
 export const isTooDeep = (error: unknown): boolean => error instanceof Error && TOO_DEEP in error;
 
-const isStackOverflow = (error: unknown): boolean =>
+export const isStackOverflow = (error: unknown): boolean =>
   error instanceof Error && /^(Maximum call stack|too much recursion)/.test(error.message);
 
 /** Runs `step` one level further into a recursive pattern. */

@@ -7,15 +7,13 @@ export function regexSource(regex: RegExp, path: Path): string {
   const flag = /[imsv]/.exec(regex.flags)?.[0];
   if (flag) throw inexpressible(`the "${flag}" flag of ${String(regex)}`, path);
   if (!regex.unicode) {
-    const changed = inexpressible(
-      `${String(regex)}, which means something else with the "u" flag`,
-      path,
-    );
-    if (/\\[pP]|\\u\{/.test(regex.source.replaceAll('\\\\', ''))) throw changed;
+    const changed = (): TypeError =>
+      inexpressible(`${String(regex)}, which means something else with the "u" flag`, path);
+    if (/\\[pP]|\\u\{/.test(regex.source.replaceAll('\\\\', ''))) throw changed();
     try {
       new RegExp(regex.source, 'u');
     } catch {
-      throw changed;
+      throw changed();
     }
   }
   return regex.sticky ? `^(?:${regex.source})` : regex.source;

@@ -1,3 +1,4 @@
+import { getOrCreate } from '../../engine/get-or-create.js';
 import { hasKey, isPrimitive, type Dictionary } from '../../engine/inspect-value.js';
 import { test } from '../../engine/test.js';
 import { literal } from '../../patterns/literal.js';
@@ -15,17 +16,14 @@ interface Option extends Tagged {
 const trees = /* @__PURE__ */ new WeakMap<readonly unknown[], Map<string, Tree<Option>>>();
 
 function treeFor(patterns: readonly unknown[], type: string, collector: Collector): Tree<Option> {
-  const byType = trees.get(patterns) ?? new Map<string, Tree<Option>>();
-  let tree = byType.get(type);
-  if (!tree) {
+  const byType = getOrCreate(trees, patterns, () => new Map());
+  return getOrCreate(byType, type, () => {
     const options = flatten(patterns, collector).filter((pattern) => admits(pattern, type));
-    tree = growTree(
+    return growTree(
       options.map((pattern) => ({ pattern, tags: tagsOf(pattern, true) })),
       1,
     );
-    trees.set(patterns, byType.set(type, tree));
-  }
-  return tree;
+  });
 }
 
 const flatten = (patterns: readonly unknown[], collector: Collector): unknown[] =>

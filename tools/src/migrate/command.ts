@@ -1,5 +1,6 @@
 import { realpathSync } from 'node:fs';
 import { createTwoFilesPatch } from 'diff';
+import { isStackOverflow } from '../../../src/engine/recursion.js';
 import { readSource, replaceFile, sourceFiles } from './files.js';
 import { migrate, patternsExportedBy, Unreadable } from './migrate.js';
 
@@ -22,7 +23,7 @@ export function runMigration(paths: readonly string[], isDryRun: boolean): numbe
       return run();
     } catch (error) {
       const { code, message } = error as NodeJS.ErrnoException;
-      const isTooDeep = error instanceof RangeError && message.includes('call stack');
+      const isTooDeep = isStackOverflow(error);
       if (!(error instanceof Unreadable) && !code && !isTooDeep) throw error;
       const cause = isTooDeep ? 'its code is nested too deeply' : CAUSES[code ?? ''];
       console.error(`${path}: skipped, as ${cause ?? message}`);

@@ -5,7 +5,7 @@ import { nodeOf } from '../../../src/engine/node.js';
 import { intersection } from '../../../src/patterns/logic.js';
 import { literalCode, literalValue } from '../syntax/literals.js';
 import type { Names } from '../syntax/names.js';
-import { staticKey, unwrap } from '../syntax/parse.js';
+import { functionLiteral, staticKey, unwrap } from '../syntax/parse.js';
 import type { Hoisted } from './hoisted.js';
 
 /** A pattern as it is written, turned into a real one. */
@@ -74,6 +74,13 @@ export class PatternReader {
     if (!isPrimitive(sketch.pattern) && !this.sketches.has(sketch.pattern))
       this.sketches.set(sketch.pattern, sketch);
     return sketch;
+  }
+
+  /** The hole that a pattern stands in for, if what fills it may be a tag. A function in place is none. */
+  possibleTag(pattern: unknown): Node | undefined {
+    const sketch = this.sketches.get(pattern);
+    const hole = sketch?.isHole && sketch.holes[0];
+    return hole && !functionLiteral(hole) ? hole : undefined;
   }
 
   #readKnown(node: Node): Sketch | undefined {

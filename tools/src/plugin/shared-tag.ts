@@ -2,7 +2,6 @@ import type { Node } from 'oxc-parser';
 import { namesOf } from '../../../src/engine/captures.js';
 import { isObjectPattern } from '../../../src/engine/inspect-pattern.js';
 import { isDecidedBy, tagsOf } from '../../../src/plan/find-tags.js';
-import { functionLiteral } from '../syntax/parse.js';
 import type { PatternReader, Sketch } from './read-pattern.js';
 
 /** What a pattern needs to be at some key of the value: one of some literals, or what fills a hole. */
@@ -12,12 +11,11 @@ export type Demand = { readonly values: readonly unknown[] } | { readonly hole: 
 export type Demands = ReadonlyMap<string | undefined, Demand>;
 
 /** The keys at which a pattern can be ruled out before any of the user's code runs. */
-export function demandsOf(sketch: Sketch, { sketches }: PatternReader): Demands {
+export function demandsOf(sketch: Sketch, reader: PatternReader): Demands {
   const demands = new Map<string | undefined, Demand>();
   const addHole = (key: string | undefined, pattern: unknown): void => {
-    const part = sketches.get(pattern);
-    const hole = part?.isHole && part.holes[0];
-    if (hole && !functionLiteral(hole)) demands.set(key, { hole });
+    const hole = reader.possibleTag(pattern);
+    if (hole) demands.set(key, { hole });
   };
   if (sketch.holes.length && isObjectPattern(sketch.pattern)) {
     for (const [key, field] of Object.entries(sketch.pattern)) addHole(key, field);

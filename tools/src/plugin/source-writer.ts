@@ -1,13 +1,11 @@
-import type { Node } from 'oxc-parser';
 import type { PossibleTag, Site, Target, Writer } from '../../../src/codegen/site.js';
 import { writeShape } from '../../../src/codegen/write-shape.js';
 import { namesOf } from '../../../src/engine/captures.js';
 import { describe } from '../../../src/engine/describe.js';
 import { nodeOf } from '../../../src/engine/node.js';
 import { literalCode } from '../syntax/literals.js';
-import { functionLiteral } from '../syntax/parse.js';
 import type { Hoisted } from './hoisted.js';
-import type { PatternReader, Sketch } from './read-pattern.js';
+import { holeName, type PatternReader, type Sketch } from './read-pattern.js';
 
 /** The library's code generator writes for a user's source file through this. */
 export class SourceTarget implements Target {
@@ -47,7 +45,8 @@ export class SourceTarget implements Target {
 }
 
 /** A writer for which holes, and patterns that have no code of their own, are tested by the engine. */
-export function createSourceWriter({ sketches, hoisted }: PatternReader): Writer {
+export function createSourceWriter(reader: PatternReader): Writer {
+  const { sketches, hoisted } = reader;
   const program = new SourceTarget(hoisted);
 
   function writeCall({ pattern, source, holes }: Sketch, { value, fail, captures }: Site): string {
@@ -62,9 +61,9 @@ export function createSourceWriter({ sketches, hoisted }: PatternReader): Writer
   }
 
   function mayBeTag(pattern: unknown): PossibleTag | undefined {
-    const sketch = sketches.get(pattern);
-    if (!sketch?.isHole || functionLiteral(sketch.holes[0] as Node)) return undefined;
-    const tag = sketch.source();
+    const hole = reader.possibleTag(pattern);
+    if (!hole) return undefined;
+    const tag = holeName(hole);
     return {
       isTag: `${hoisted.helper('isTag')}(${tag})`,
       differs: (value) => `${value} !== ${tag} && (${tag} === ${tag} || ${value} === ${value})`,
@@ -89,10 +88,10 @@ export function createSourceWriter({ sketches, hoisted }: PatternReader): Writer
       if (sketch?.isOpaque) return writeCall(sketch, site);
       const node = nodeOf(pattern);
       if (node?.kind === 'plain') return writer.write(node.pattern, site);
-      const shape = describe(pattern);
       if (pattern instanceof RegExp) {
         return `if (typeof ${site.value} !== "string" || !${String(pattern)}.test(${site.value})) ${site.fail}\n`;
       }
+      const shape = describe(pattern);
       return (
         (shape.kind === 'check' ? undefined : writeShape(shape, site, writer)) ??
         writeCall(sketch as Sketch, site)

@@ -62,6 +62,9 @@ export function transform(code: string, id: string): Transformed {
 
   const { program } = parsed;
   const imports = importsOf(program, 'casewise');
+  const [firstImport] = imports.statements;
+  if (!firstImport) return { code, map: null, skipped: [] };
+
   const focus = focusOnCalls(code, imports);
   const names = new Names(program, imports, focus);
   const reader = new PatternReader(names, new Hoisted(code, names));
@@ -100,9 +103,8 @@ export function transform(code: string, id: string): Transformed {
     }
   }
 
-  const [firstImport] = names.imports;
-  if (firstImport) walk(program, visit, focus);
-  if (!firstImport || !source.hasChanged()) return { code, map: null, skipped };
+  walk(program, visit, focus);
+  if (!source.hasChanged()) return { code, map: null, skipped };
 
   // Outer owners go first, as an arrow's body may end where that of the arrow around it does.
   for (const [owner, own] of [...variables].sort(([left], [right]) => left.start - right.start))
