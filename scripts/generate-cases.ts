@@ -2,46 +2,44 @@
 import { writeFileSync } from 'node:fs';
 
 /** The most cases that each overload takes. A call pays for the places that it leaves empty. */
-const SIZES = [4, 8, 16, 24, 40, 64];
+const SIZES = [2, 4, 8, 16, 32, 64];
 
 const upTo = (count: number): number[] => Array.from({ length: count }, (_, index) => index + 1);
 
-/** What the first `count` cases leave. */
-function left(count: number): string {
-  if (count === 0) return 'Value';
-  if (count % 4) return `Minus<Value, ${left(count - 1)}, P${count}>`;
-  return `MinusFour<Value, ${left(count - 4)}, ${upTo(4)
-    .map((n) => `P${count - 4 + n}`)
-    .join(', ')}>`;
+/** The match after its first `count` cases. */
+function after(count: number): string {
+  if (count === 0) return 'Start<Value>';
+  if (count % 4) return `Step<For, ${after(count - 1)}, P${count}>`;
+  const patterns = upTo(4).map((n) => `P${count - 4 + n}`);
+  return `FourSteps<For, ${after(count - 4)}, ${patterns.join(', ')}>`;
 }
 
-/**
- * The same, worked out four cases at a time. The compiler remembers each result, so a deep pattern
- * is never subtracted from under a tall stack of others, where it would hit the depth limit.
- */
-const leftInSteps = (count: number): string =>
-  `[${upTo(count / 4)
-    .map((step) => left(4 * step))
-    .join(', ')}]`;
+/** The match after all its cases, by way of each fourth. */
+function end(count: number): string {
+  if (count <= 4) return after(count);
+  const stages = upTo(count / 4).map((stage) => after(4 * stage));
+  return `InStages<[${stages.join(', ')}], ${stages.length - 1}>`;
+}
 
 function overload(fewest: number, most: number): string {
   const each = (write: (n: number) => string): string[] => upTo(most).map(write);
   const all = (letter: string, separator = ', '): string => each((n) => letter + n).join(separator);
+  const given = each((n) => (n > fewest ? `IfThere<L${n}, R${n}>` : `R${n}`)).join(' | ');
   return [
     '  <',
     ...each(
       (n) =>
-        `    const P${n} extends Hint<Value> = never, S${n} = P${n}, L${n} = Absent, R${n} = Unseen<L${n}>,`,
+        `    const P${n} extends Hint<Value> = never, S${n} = P${n}, L${n} extends Lengths = Absent, R${n} = unknown,`,
     ),
     `    Strict = For['exhaustive'],`,
-    `    Proof extends Proved = ProofFor<Value, [${all('P')}], Strict>,`,
+    `    Proof extends Proved = ProofFor<Value, { patterns: [${all('P')}] }, L1>,`,
     '  >(',
-    `    this: Finished<For, ${leftInSteps(most)}, [${all('P')}], [${all('L')}], Proof, Strict>,`,
+    `    this: Finished<For, { end: ${end(most)}; patterns: [${all('P')}]; lengths: [${all('L')}]; proof: Proof }, L1>,`,
     ...each(
       (n) =>
-        `    case${n}${n > fewest ? '?' : ''}: Slot<For, Strict, ${left(n - 1)}, P${n}, S${n}, L${n}, R${n}>['case'],`,
+        `    case${n}${n > fewest ? '?' : ''}: Slot<For, Strict, ${after(n - 1)}, P${n}, S${n}, L${n}, R${n}>['case'],`,
     ),
-    `  ): Outcome<For, ${all('R', ' | ')}, Strict>;`,
+    `  ): Returned<For, ${all('R', ' | ')}, { results: ${given} }, L1>;`,
   ].join('\n');
 }
 
@@ -51,10 +49,11 @@ writeFileSync(
   new URL('../src/infer/call/cases.generated.ts', import.meta.url),
   `// Written by scripts/generate-cases.ts. Do not edit.
 import type { Hint } from '../pattern/hint.js';
-import type { Minus, MinusFour } from './left.js';
 import type { Finished, ProofFor, Proved } from './completeness.js';
 import type { Listable, ListFinished, LongList, ResultOf } from './long-list.js';
-import type { Absent, Job, Outcome, Slot, Unseen } from './slot.js';
+import type { IfThere, Returned } from './results.js';
+import type { Absent, Job, Lengths, Slot } from './slot.js';
+import type { FourSteps, InStages, Start, Step } from './step.js';
 
 /**
  * What \`match(value)\` and \`matcher<Input>()\` return: the call that takes the cases.
@@ -70,7 +69,7 @@ ${overloads.join('\n')}
   <const List extends readonly Listable<For>[] = never, Length extends number = number, Leading extends readonly unknown[] = never, LastPattern = unknown>(
     this: ListFinished<For, List, Length, Leading, LastPattern>,
     ...cases: LongList<For, List, Length, ${[0, ...upTo(Math.max(...SIZES))].join(' | ')}, Leading, LastPattern>
-  ): Outcome<For, ResultOf<List[number]>, Length>;
+  ): Returned<For, ResultOf<List[number]>, { results: ResultOf<List[number]> }, Length>;
 }
 `,
 );

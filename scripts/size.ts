@@ -22,8 +22,8 @@ const importing = (imports: string, from: string, budget?: number): Bundle => [
 ];
 
 const BUNDLES: Bundle[] = [
-  importing(CORE, 'casewise', 2300),
-  importing(`${CORE}, type, optional, nullable, anyOf, not, bind, when, every`, 'casewise', 3000),
+  importing(CORE, 'casewise', 2400),
+  importing(`${CORE}, type, optional, nullable, anyOf, not, bind, when, every`, 'casewise', 3150),
   ['a small match, compiled by the plug-in', transform(SMALL_MATCH, 'area.js').code, 1100],
   importing('matchTag', 'casewise'),
   importing('matcher, _', 'casewise'),

@@ -5,7 +5,7 @@ export { matchTag } from './match/match-tag.js';
 export { matcher } from './match/matcher.js';
 export { otherwise } from './match/otherwise.js';
 
-export { bind } from './patterns/bind.js';
+export { bind, select } from './patterns/bind.js';
 export { every, mapOf, record, setOf, some } from './patterns/collections.js';
 export { exact } from './patterns/exact.js';
 export {

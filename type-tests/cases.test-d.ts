@@ -130,7 +130,7 @@ match.exhaustive(name)(
 );
 match(input)([startsWith('a'), (found) => expectType<string>(found)]);
 match(text)(
-  [startsWith('a'), (found) => expectType<string>(found)],
+  [startsWith('a'), (found) => expectType<`a${string}`>(found)],
   [_, (left) => expectType<string>(left)],
 );
 expectAssignable<Built<{ type: string }>>(startsWith('a'));

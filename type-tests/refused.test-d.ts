@@ -122,8 +122,8 @@ match.exhaustive(shape)([{ kind: 'circle' }, done], [_, done]);
 match.exhaustive(shape)([{ kind: 'circel' }, done], [_, done]);
 // @ts-expect-error -- a misspelt tag among others
 match.exhaustive(shape)([{ kind: anyOf('circle', 'sqare') }, done], [_, done]);
-// @ts-expect-error -- a misspelt tag under not
-match.exhaustive(shape)([{ kind: not('circel') }, done], [_, done]);
+// @ts-expect-error -- a misspelt key under not
+match.exhaustive(shape)([not({ knd: 'circle' }), done], [_, done]);
 // @ts-expect-error -- a misspelt key
 match.exhaustive(shape)([{ radios: Number }, done], [_, done]);
 // @ts-expect-error -- a misspelt key that may be missing

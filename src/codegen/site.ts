@@ -1,3 +1,5 @@
+import type { Name } from '../engine/node.js';
+
 /** Where a pattern's code stands. */
 export interface Site {
   /** The variable that holds the value. */
@@ -5,7 +7,7 @@ export interface Site {
   /** The statement to run if it does not match. Code that matches falls through. */
   readonly fail: string;
   /** The variable for each captured name. Absent where captures are not wanted. */
-  readonly captures: ReadonlyMap<string, string> | undefined;
+  readonly captures: ReadonlyMap<Name, string> | undefined;
   /** The keys of the value, known to be an object, at which a tag has already been compared. */
   readonly compared?: readonly PropertyKey[];
 }
@@ -38,10 +40,10 @@ export interface Writer {
 
 /** Declares a variable for each name. */
 export function declare(
-  names: readonly string[],
+  names: readonly Name[],
   program: Target,
-): [captures: Map<string, string>, code: string] {
-  const captures = new Map<string, string>();
+): [captures: Map<Name, string>, code: string] {
+  const captures = new Map<Name, string>();
   let code = '';
   for (const name of names) {
     const variable = program.fresh('n');

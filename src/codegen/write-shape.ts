@@ -1,4 +1,4 @@
-import { namesOf } from '../engine/captures.js';
+import { namesOfAny } from '../engine/captures.js';
 import { isPrimitive } from '../engine/inspect-value.js';
 import { refusePromise } from '../engine/refuse-promise.js';
 import type { Shape } from '../engine/shape.js';
@@ -20,7 +20,7 @@ function writeUnion(patterns: readonly unknown[], site: Site, writer: Writer): s
         : oneOfCode(value, patterns, program);
     return `if (!${isListed}) ${fail}\n`;
   }
-  const names = captures ? namesOf(patterns) : [];
+  const names = captures ? namesOfAny(patterns) : [];
   const blank = names.map((name) => `${captures?.get(name) as string} = undefined;`).join('');
   const done = program.fresh('u');
   const options = patterns.map((pattern) => {

@@ -3,7 +3,7 @@ import { writeShape } from '../codegen/write-shape.js';
 import { lastOf, namesOf } from '../engine/captures.js';
 import { describe } from '../engine/describe.js';
 import { getOrCreate } from '../engine/get-or-create.js';
-import { nodeOf, type Test } from '../engine/node.js';
+import { nodeOf, type Name, type Test } from '../engine/node.js';
 import type { Shape } from '../engine/shape.js';
 import { direct } from '../engine/test.js';
 import { prepare } from '../plan/prepare.js';
@@ -18,7 +18,7 @@ function writeCall(test: Test, pattern: unknown, site: Site, { program }: Writer
   const names = captures ? namesOf(pattern) : [];
   if (!names.length) return `if (!${program.constant(test)}(${value})) ${fail}\n`;
   const log = program.fresh('g');
-  const read = (name: string): string =>
+  const read = (name: Name): string =>
     `${captures?.get(name) as string} = ${program.constant(lastOf)}(${log}, ${program.constant(name)});`;
   return `const ${log} = [];\nif (!${program.constant(test)}(${value}, ${log})) ${fail}\n${names.map(read).join('')}\n`;
 }

@@ -1,5 +1,6 @@
 import { declare, isObjectCode, sameCode } from '../codegen/site.js';
 import { namesOf } from '../engine/captures.js';
+import { SELECTED } from '../engine/node.js';
 import { refusePromise } from '../engine/refuse-promise.js';
 import type { RawCase } from '../match/case.js';
 import { NO_CAPTURES } from '../match/dispatch.js';
@@ -37,11 +38,14 @@ function writeCase(
           captures: captures.size ? captures : undefined,
           compared,
         });
-  const found = [...captures].map(([name, variable]) => `[${program.constant(name)}]: ${variable}`);
-  const holds = `${program.constant(refusePromise)}(${program.constant(condition)}(value, found))`;
+  const subject = captures.get(SELECTED) ?? 'value';
+  const found = [...captures]
+    .filter(([name]) => name !== SELECTED)
+    .map(([name, variable]) => `[${program.constant(name)}]: ${variable}`);
+  const holds = `${program.constant(refusePromise)}(${program.constant(condition)}(${subject}, found))`;
   return `${label}: {${declarations}\n${test}const found = ${found.length ? `{${found.join()}}` : program.constant(NO_CAPTURES)};
 ${condition ? `if (!${holds}) ${fail}` : ''}
-return ${program.constant(handler)}(value, found);}\n`;
+return ${program.constant(handler)}(${subject}, found);}\n`;
 }
 
 /** As `readPath`, into the variable `tag`. */

@@ -14,13 +14,12 @@ export function spread(this: Marked): Iterator<unknown> {
  * Makes a built pattern: a guard that carries its description and can be spread. Unless it is given,
  * the guard is `test` without further arguments, such as the index that `filter` passes.
  */
-export function build(description: Description, test: Test, given?: Test): Untyped {
+export const build = (node: Description & Partial<Node>, test: Test, given?: Test): Untyped => {
   const guard: Markable = given ?? ((value): boolean => test(value));
-  const node = description as Node;
   node.test = test;
   node.guard = guard;
   node.spread = spread;
-  guard[NODE] = node;
+  guard[NODE] = node as Node;
   guard[Symbol.iterator] = spread;
   return guard as Untyped;
-}
+};

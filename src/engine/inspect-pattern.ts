@@ -3,7 +3,7 @@ import { NODE, type Marked } from './node.js';
 import type { ForeignSchema, TypeName } from './shape.js';
 
 /** The type that a built-in constructor stands for. */
-export function typeNameOf(pattern: unknown): TypeName | undefined {
+export const typeNameOf = (pattern: unknown): TypeName | undefined => {
   if (pattern === String) return 'string';
   if (pattern === Number) return 'number';
   if (pattern === Boolean) return 'boolean';
@@ -12,12 +12,12 @@ export function typeNameOf(pattern: unknown): TypeName | undefined {
   if (pattern === Function) return 'function';
   if (pattern === BigInt) return 'bigint';
   return pattern === Symbol ? 'symbol' : undefined;
-}
+};
 
-export function hasType(name: TypeName, value: unknown): boolean {
+export const hasType = (name: TypeName, value: unknown): boolean => {
   if (name === 'array') return isArray(value);
   return name === 'object' ? isObject(value) : typeof value === name;
-}
+};
 
 /**
  * Tells a class from a predicate. A `class` or a built-in has a read-only `prototype`; a

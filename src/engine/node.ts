@@ -1,7 +1,9 @@
 import type { BuiltShape } from './shape.js';
 
+export type Name = string | typeof SELECTED;
+
 /** The captures made so far, oldest first. A failed attempt is cut back, or overwritten. */
-export type Log = [name: string, value: unknown][];
+export type Log = [name: Name, value: unknown][];
 
 /** Decides whether a value matches. Captures are made only when there is a log. */
 export type Test = (value: unknown, log?: Log) => boolean;
@@ -20,7 +22,7 @@ export interface Behaviour {
   /** The patterns inside it that are asked about a missing key on its behalf. */
   readonly delegates?: readonly unknown[] | undefined;
   /** The names that it captures. */
-  names?: readonly string[];
+  names?: readonly Name[];
   /** Adapts its test to a run of items, so that each name collects an array. */
   collect?: (test: Test, log?: Log) => Test;
 }
@@ -42,6 +44,9 @@ export const NODE: unique symbol = /* @__PURE__ */ Symbol.for('casewise.node');
 
 /** Holds the node in the marker that `[...p]` leaves in an array pattern. */
 export const SPREAD: unique symbol = /* @__PURE__ */ Symbol.for('casewise.spread');
+
+/** What `select` captures under. Any symbol would do, as a `bind` cannot have one for its name. */
+export const SELECTED: typeof NODE = NODE;
 
 export interface Marked {
   [NODE]?: Node;

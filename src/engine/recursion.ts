@@ -1,15 +1,37 @@
 import { getOrCreate } from './get-or-create.js';
-import { isPrimitive } from './inspect-value.js';
+import { isPrimitive, type Dictionary } from './inspect-value.js';
 import type { Test } from './node.js';
 
 export const DEPTH_LIMIT = 512;
+
+/** The most recursive patterns that may be entered on the way down, as several can stand on one level. */
+export const MOST_STEPS = 8 * DEPTH_LIMIT;
 
 /** An overflow this far into a recursion is put down to the data, not to a user's predicate. */
 const DEEP = 32;
 
 const TOO_DEEP = /* @__PURE__ */ Symbol.for('casewise.depth');
 
-let depth = 0;
+/** How far a recursion has gone. */
+interface Position {
+  /** The recursive patterns that have been entered. Several may stand on one level of the data. */
+  readonly steps: number;
+  readonly levels: number;
+  readonly value: unknown;
+}
+
+const OUTSIDE: Position = { steps: 0, levels: 0, value: undefined };
+
+let position = OUTSIDE;
+
+/** A test that was under way when the call stack ran out. */
+interface Interrupted {
+  readonly from: Position;
+  readonly run: () => boolean;
+}
+
+/** While a test can be resumed, those that an overflow has interrupted, innermost first. */
+let interrupted: Interrupted[] | undefined;
 
 /**
  * For each recursive pattern, its verdicts on the objects that it has met. Without them, alternatives
@@ -18,13 +40,14 @@ let depth = 0;
  */
 let verdicts: Map<unknown, Map<unknown, boolean>> | undefined;
 
-const tooDeep = (): RangeError =>
+/** The error says whether it was the data that reached its limit, or the call stack. */
+const tooDeep = (limited: 'data' | 'stack'): RangeError =>
   Object.defineProperty(
     new RangeError(
       `The value is cyclic, or nested beyond the depth limit of ${DEPTH_LIMIT} levels`,
     ),
     TOO_DEEP,
-    { value: true },
+    { value: limited },
   );
 
 export const isTooDeep = (error: unknown): boolean => error instanceof Error && TOO_DEEP in error;
@@ -32,31 +55,70 @@ export const isTooDeep = (error: unknown): boolean => error instanceof Error && 
 export const isStackOverflow = (error: unknown): boolean =>
   error instanceof Error && /^(Maximum call stack|too much recursion)/.test(error.message);
 
+const ranOutOfStack = (error: unknown): boolean =>
+  isStackOverflow(error) || (isTooDeep(error) && (error as Dictionary)[TOO_DEEP] === 'stack');
+
 /** Runs `step` one level further into a recursive pattern. */
 export function descend<Result>(step: (value: unknown) => Result, value: unknown): Result {
-  // A primitive is no level of the data. It is still counted, to end a pattern that only loops.
-  if (depth >= (isPrimitive(value) ? 2 * DEPTH_LIMIT : DEPTH_LIMIT)) throw tooDeep();
-  depth++;
+  const from = position;
+  const steps = from.steps + 1;
+  const levels = from.levels + (isPrimitive(value) || value === from.value ? 0 : 1);
+  // Steps that go no deeper into the data are limited too, to end a pattern that only loops.
+  if (levels > DEPTH_LIMIT || steps > MOST_STEPS) throw tooDeep('data');
+  position = { steps, levels, value };
   try {
     return step(value);
   } catch (error) {
-    // A pattern with very many layers in each level can use up the stack short of the limit.
-    throw depth >= DEEP && isStackOverflow(error) ? tooDeep() : error;
+    throw steps >= DEEP && isStackOverflow(error) ? tooDeep('stack') : error;
   } finally {
-    depth--;
-    if (depth === 0) verdicts = undefined;
+    position = from;
+    if (from === OUTSIDE) verdicts = undefined;
   }
 }
 
 /** `descend` for the test of a recursive `pattern`, which runs once for each object. */
 export function testOnce(pattern: unknown, test: Test, value: unknown): boolean {
-  if (depth === 0 || isPrimitive(value)) return descend(test, value);
+  if (position === OUTSIDE || isPrimitive(value)) return descend(resumable(test), value);
   verdicts ??= new Map();
   const known = getOrCreate(verdicts, pattern, () => new Map<unknown, boolean>());
   let verdict = known.get(value);
   if (verdict === undefined) {
-    verdict = descend(test, value);
+    try {
+      verdict = descend(resumable(test), value);
+    } catch (error) {
+      interrupted?.push({ from: position, run: () => testOnce(pattern, test, value) });
+      throw error;
+    }
     known.set(value, verdict);
   }
   return verdict;
+}
+
+const resumable = (test: Test): Test =>
+  interrupted ? test : (value): boolean => resuming({ from: position, run: () => test(value) });
+
+/**
+ * Runs a test for which the call stack may be too small. If it is, the part from halfway down is run
+ * first, from here, and the second try finds its verdict remembered.
+ */
+function resuming(whole: Interrupted): boolean {
+  const pending = [whole];
+  try {
+    for (;;) {
+      const next = pending.at(-1) as Interrupted;
+      const found: Interrupted[] = (interrupted = []);
+      position = next.from;
+      try {
+        const verdict = next.run();
+        if (next === whole) return verdict;
+        pending.pop();
+      } catch (error) {
+        if (found.length < DEEP || !ranOutOfStack(error)) throw error;
+        pending.push(found[found.length >> 1] as Interrupted);
+      }
+    }
+  } finally {
+    interrupted = undefined;
+    position = whole.from;
+  }
 }

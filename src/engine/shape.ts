@@ -1,4 +1,4 @@
-import type { Node } from './node.js';
+import type { Name, Node } from './node.js';
 
 export type TypeName =
   'string' | 'number' | 'boolean' | 'bigint' | 'symbol' | 'function' | 'array' | 'object';
@@ -57,7 +57,7 @@ export type BuiltShape =
   | { readonly kind: 'literal'; readonly value: unknown }
   | { readonly kind: 'anyOf' | 'allOf'; readonly patterns: readonly unknown[] }
   | { readonly kind: 'not' | 'some'; readonly pattern: unknown }
-  | { readonly kind: 'bind'; readonly name: string; readonly pattern: unknown }
+  | { readonly kind: 'bind'; readonly name: Name; readonly pattern: unknown }
   | { readonly kind: 'lazy'; readonly resolve: () => unknown }
   | {
       readonly kind: 'entries';

@@ -83,12 +83,12 @@ const testFields = (pattern: Dictionary & Marked, value: Dictionary, log?: Log):
 };
 
 /** Whether a pattern accepts a missing key. Another library's schema is asked about `undefined`. */
-export function acceptsMissing(pattern: unknown): boolean {
+export const acceptsMissing = (pattern: unknown): boolean => {
   if (isPrimitive(pattern)) return pattern === undefined;
   const node = nodeOf(pattern);
   if (node) return !!(node.optional || node.delegates?.some(acceptsMissing));
   return isForeign(pattern) && test(pattern, undefined);
-}
+};
 
 /** Whether a key is missing that its pattern needs. */
 export const lacks = (object: Dictionary, key: PropertyKey, pattern: unknown): boolean =>

@@ -7,14 +7,14 @@ export type Handler = (value: unknown, captures: object) => unknown;
 export type RawCase = [pattern: unknown, handler: Handler, condition?: Handler, mark?: symbol];
 
 /** What is wrong with a case, if anything is. */
-export function problemWith(entry: unknown): string | undefined {
+export const problemWith = (entry: unknown): string | undefined => {
   if (!isArray(entry) || (entry.length !== 2 && entry[3] !== NODE)) {
     return 'expected [pattern, handler]';
   }
   if (typeof entry[1] !== 'function') return 'the handler must be a function';
   if (entry.length > 2 && typeof entry[2] !== 'function') return 'the condition must be a function';
   return undefined;
-}
+};
 
 /** Throws unless every case is well formed, so that a slip shows whichever value comes. */
 export function checkCases(cases: unknown[]): asserts cases is RawCase[] {
@@ -24,7 +24,8 @@ export function checkCases(cases: unknown[]): asserts cases is RawCase[] {
   }
 }
 
-export const capturesOf = (log: Log): object => {
+/** What a log holds by name, its selection included. */
+export const capturesOf = (log: Log): Dictionary => {
   const captures: Dictionary = {};
   for (const entry of log) {
     // Assignment is several times faster than `fromEntries`, but would go wrong for `__proto__`.

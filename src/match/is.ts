@@ -1,8 +1,7 @@
 import { NODE } from '../engine/node.js';
-import type { IsCase, WithFallback } from '../infer/call/case.js';
-import type { Condition, HandlerCaptures, HandlerValue, Passed } from '../infer/call/handler.js';
+import type { IsArgument, IsCase, IsPattern, WithFallback } from '../infer/call/case.js';
+import type { Condition, Passed } from '../infer/call/handler.js';
 import type { Returning } from '../infer/call/results.js';
-import type { SafeFor } from '../infer/call/slot.js';
 import type { Built } from '../infer/pattern/built.js';
 import type { Hint } from '../infer/pattern/hint.js';
 import type { Sealed } from '../infer/support/inference-control.js';
@@ -20,31 +19,33 @@ export function is<
   Result = unknown,
   Value = unknown,
   Fallback = never,
+  Known = true,
 >(
-  pattern: SafeFor<Value, P>,
+  pattern: IsPattern<Value, Fallback, P, Known>,
   handler: (
-    value: HandlerValue<{ fallback: Fallback }, Value, P>,
-    captures: HandlerCaptures<{ fallback: Fallback }, Value, P>,
+    value: IsArgument<'value', Value, Fallback, P, Known>,
+    captures: IsArgument<'captures', Value, Fallback, P, Known>,
   ) => Returning<Result>,
-): IsCase<Value, Sealed<P, P>, Result> & WithFallback<Fallback, P>;
+): IsCase<Value, Sealed<P, Known>, Result> & WithFallback<Fallback, Known>;
 export function is<
   const P extends Hint<Value> = never,
   Result = unknown,
   Value = unknown,
   Fallback = never,
   Guarded = never,
+  Known = true,
 >(
-  pattern: SafeFor<Value, P>,
+  pattern: IsPattern<Value, Fallback, P, Known>,
   condition: Condition<
-    HandlerValue<{ fallback: Fallback }, Value, P>,
-    HandlerCaptures<{ fallback: Fallback }, Value, P>,
+    IsArgument<'value', Value, Fallback, P, Known>,
+    IsArgument<'captures', Value, Fallback, P, Known>,
     Guarded
   >,
   handler: (
-    value: Passed<HandlerValue<{ fallback: Fallback }, Value, P>, Guarded>,
-    captures: HandlerCaptures<{ fallback: Fallback }, Value, P>,
+    value: Passed<IsArgument<'value', Value, Fallback, P, Known>, Guarded>,
+    captures: IsArgument<'captures', Value, Fallback, P, Known>,
   ) => Returning<Result>,
-): IsCase<Value, Built<{ partial: Sealed<P, P> }>, Result> & WithFallback<Fallback, P>;
+): IsCase<Value, Built<{ partial: Sealed<P, Known> }>, Result> & WithFallback<Fallback, Known>;
 export function is(pattern: unknown, ...given: unknown[]): unknown {
   return given.length > 1 ? [pattern, given[1], given[0], NODE] : [pattern, given[0]];
 }

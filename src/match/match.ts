@@ -1,8 +1,9 @@
-import type { Log } from '../engine/node.js';
+import { namesOf } from '../engine/captures.js';
+import { SELECTED, type Log } from '../engine/node.js';
 import { refusePromise } from '../engine/refuse-promise.js';
 import { test } from '../engine/test.js';
 import type { Match } from '../infer/call/match.js';
-import { capturesOf, checkCases, type RawCase } from './case.js';
+import { capturesOf, checkCases } from './case.js';
 import { MatchError } from './error.js';
 
 const run =
@@ -10,14 +11,20 @@ const run =
   (...cases: unknown[]): unknown => {
     checkCases(cases);
     let log: Log = [];
-    for (let index = 0; index < cases.length; index++) {
-      const entry = cases[index] as RawCase;
+    for (const entry of cases) {
       if (test(entry[0], value, log)) {
         const captures = capturesOf(log);
         const handler = entry[1];
         const condition = entry[2];
-        if (!condition || refusePromise(condition(value, captures)))
-          return handler(value, captures);
+        let subject = value;
+        if (SELECTED in captures) {
+          // This refuses a second selection. No other inline pattern is worth the walk.
+          namesOf(entry[0]);
+          subject = captures[SELECTED];
+          delete captures[SELECTED];
+        }
+        if (!condition || refusePromise(condition(subject, captures)))
+          return handler(subject, captures);
       }
       if (log.length) log = [];
     }

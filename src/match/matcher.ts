@@ -1,6 +1,6 @@
-import { namesOf } from '../engine/captures.js';
+import { lastOf, namesOf } from '../engine/captures.js';
 import { isObject, type Dictionary } from '../engine/inspect-value.js';
-import type { Log, Test } from '../engine/node.js';
+import { SELECTED, type Log, type Test } from '../engine/node.js';
 import { refusePromise } from '../engine/refuse-promise.js';
 import type { Matcher } from '../infer/call/match.js';
 import { isDecidedBy, readPath, tagsOf, type Path } from '../plan/find-tags.js';
@@ -23,6 +23,7 @@ export interface Planned extends Tagged {
 interface Prepared extends Planned {
   readonly test: Test;
   readonly captures: boolean;
+  readonly selects: boolean;
 }
 
 type Run = (value: unknown) => unknown;
@@ -34,15 +35,18 @@ export const plan = ([pattern, handler, condition]: RawCase): Planned => ({
   tags: tagsOf(pattern),
 });
 
+const isNamed = ([name]: Log[number]): boolean => name !== SELECTED;
+
 const inTurn =
   (cases: readonly Prepared[]): Run =>
   (value) => {
     for (let index = 0; index < cases.length; index++) {
-      const { test, captures, condition, handler } = cases[index] as Prepared;
+      const { test, captures, selects, condition, handler } = cases[index] as Prepared;
       const log: Log | undefined = captures ? [] : undefined;
       if (test(value, log)) {
-        const found = log ? capturesOf(log) : NO_CAPTURES;
-        if (!condition || refusePromise(condition(value, found))) return handler(value, found);
+        const found = log ? capturesOf(selects ? log.filter(isNamed) : log) : NO_CAPTURES;
+        const subject = selects ? lastOf(log as Log, SELECTED) : value;
+        if (!condition || refusePromise(condition(subject, found))) return handler(subject, found);
       }
     }
     throw new MatchError(value);
@@ -76,7 +80,13 @@ function runnerFor(tree: Tree<Prepared>): Run {
 export function createMatcher(cases: readonly RawCase[], read: (pattern: unknown) => Test): Run {
   const prepared = cases.map((entry): Prepared => {
     const [pattern] = entry;
-    return { ...plan(entry), test: read(pattern), captures: namesOf(pattern).length > 0 };
+    const names = namesOf(pattern);
+    return {
+      ...plan(entry),
+      test: read(pattern),
+      captures: names.length > 0,
+      selects: names.includes(SELECTED),
+    };
   });
   return Object.assign(runnerFor(growTree(prepared, FEW)), { [CASES]: cases });
 }

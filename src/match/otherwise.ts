@@ -1,8 +1,7 @@
 import { anything } from '../engine/anything.js';
-import type { IsCase } from '../infer/call/case.js';
+import type { LastCase, LastPlace, Leftover } from '../infer/call/case.js';
 import type { Returning } from '../infer/call/results.js';
-import type { Wildcard } from '../infer/pattern/built.js';
-import type { Sealed } from '../infer/support/inference-control.js';
+import type { Once } from '../infer/support/inference-control.js';
 
 /**
  * A last case, for whatever is left. With one, a misspelt, impossible or shadowed case is a compile
@@ -12,9 +11,9 @@ import type { Sealed } from '../infer/support/inference-control.js';
  * const job = { status: 'done', id: 7 } as { status: 'queued' } | { status: 'done'; id: number };
  * match(job)([{ status: 'queued' }, () => 0], otherwise((done) => done.id)); // => 7
  */
-export function otherwise<Result = unknown, Value = unknown, Known = true>(
-  handler: (value: Sealed<Value, Known>, captures: {}) => Returning<Result>,
-): IsCase<Value, Wildcard, Result> & { readonly '~strict'?: true };
+export function otherwise<Result = unknown, Value = unknown, Known = true, Untyped = undefined>(
+  handler: (value: Leftover<Value, Untyped>[Once<Known>], captures: {}) => Returning<Result>,
+): 0 extends Once<Known> ? LastPlace<Value, Result, Untyped> : LastCase<Value, Result>[Once<Known>];
 export function otherwise(handler: unknown): unknown {
   return [anything, handler];
 }

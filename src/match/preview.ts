@@ -3,39 +3,39 @@ import { isArray, isPlain, isPrimitive, type Dictionary } from '../engine/inspec
 const LIMIT = 300;
 
 /** Listing an object's keys takes time for each, so after this many no further object is opened. */
-const MOST_KEYS = LIMIT * LIMIT;
+const MOST_KEYS = 90_000;
 
 /** Asking a revoked proxy throws, and no value may stop a `MatchError` from being made. */
-export function isError(value: unknown): boolean {
+export const isError = (value: unknown): boolean => {
   try {
     return value instanceof Error;
   } catch {
     return false;
   }
-}
+};
 
 /** A primitive, date or error as text. A bigint that is too large for a number would be slow to print. */
-function atomText(value: unknown): string {
+const atomText = (value: unknown): string => {
   if (typeof value === 'string') return JSON.stringify(value.slice(0, LIMIT));
-  if (typeof value === 'bigint') return Number.isFinite(Number(value)) ? `${value}n` : '…n';
+  if (typeof value === 'bigint') return isFinite(Number(value)) ? `${value}n` : '…n';
   return String(value);
-}
+};
 
 /**
  * `lead`, then as much of a value as fits in 300 characters. Each step adds a character and the
  * walk stops at the limit, so cycles need no handling of their own.
  */
-export function preview(lead: string, root: unknown): string {
+export const preview = (lead: string, root: unknown): string => {
   let text = lead;
   let keysListed = 0;
 
-  function write(value: unknown): void {
+  const write = (value: unknown): void => {
     if (isPrimitive(value) || value instanceof Date || isError(value)) text += atomText(value);
     else if (keysListed > MOST_KEYS) text += '…';
     else writeMembers(value as Dictionary & Partial<unknown[]>);
-  }
+  };
 
-  function writeMembers(object: Dictionary & Partial<unknown[]>): void {
+  const writeMembers = (object: Dictionary & Partial<unknown[]>): void => {
     const isList: boolean = isArray(object);
     // Of anything that can be sliced, such as a typed array, only the start is listed.
     const keys = Object.keys(object.slice?.(0, LIMIT) ?? object);
@@ -49,7 +49,7 @@ export function preview(lead: string, root: unknown): string {
       write(object[key]);
     }
     text += isList ? ']' : '}';
-  }
+  };
 
   try {
     write(root);
@@ -57,4 +57,4 @@ export function preview(lead: string, root: unknown): string {
     text += '…';
   }
   return text.length > LIMIT ? `${text.slice(0, LIMIT - 1)}…` : text;
-}
+};

@@ -4,7 +4,7 @@ import { compose } from '../engine/compose.js';
 import { isArray, isObject, isPlain, type Dictionary } from '../engine/inspect-value.js';
 import type { Log, Test } from '../engine/node.js';
 import type { Shape } from '../engine/shape.js';
-import type { ItemIn } from '../infer/call/children.js';
+import type { ItemIn, MapEntry, SetMember, Values } from '../infer/call/children.js';
 import type { Built, Guard } from '../infer/pattern/built.js';
 import type { AnyPattern, Hinted, Placed } from '../infer/pattern/hint.js';
 import type { Spread } from '../infer/read/markers.js';
@@ -126,10 +126,14 @@ export const some = <const P extends AnyPattern = never, Value = unknown>(
  * @example
  * matches(record(String, Number), { apples: 3 }); // => true
  */
-export const record = <const Key extends AnyPattern, const Value extends AnyPattern>(
+export const record = <
+  const Key extends AnyPattern,
+  const P extends AnyPattern = never,
+  Value = unknown,
+>(
   key: Key,
-  value: Value,
-): Built<{ record: [Key, Value] }> & Eager<Key> => entries('record', key, value);
+  value: Hinted<Values<Value, never>, P>,
+): Built<{ record: [Key, P] }> & Placed<Value, P> => entries('record', key, value);
 
 /**
  * Matches a `Map` whose keys and values all match.
@@ -137,10 +141,14 @@ export const record = <const Key extends AnyPattern, const Value extends AnyPatt
  * @example
  * matches(mapOf(String, Number), new Map([['apples', 3]])); // => true
  */
-export const mapOf = <const Key extends AnyPattern, const Value extends AnyPattern>(
-  key: Key,
-  value: Value,
-): Built<{ map: [Key, Value] }> & Eager<Key> => entries('map', key, value);
+export const mapOf = <
+  const Key extends AnyPattern = never,
+  const P extends AnyPattern = never,
+  Value = unknown,
+>(
+  key: Hinted<MapEntry<Value>[0], Key>,
+  value: Hinted<MapEntry<Value>[1], P>,
+): Built<{ map: [Key, P] }> & Placed<Value, P> => entries('map', key, value);
 
 /**
  * Matches a `Set` whose members all match.
@@ -148,5 +156,6 @@ export const mapOf = <const Key extends AnyPattern, const Value extends AnyPatte
  * @example
  * matches(setOf(String), new Set(['a', 1])); // => false
  */
-export const setOf = <const P extends AnyPattern>(pattern: P): Built<{ set: P }> & Eager<P> =>
-  entries('set', _, pattern);
+export const setOf = <const P extends AnyPattern = never, Value = unknown>(
+  pattern: Hinted<SetMember<Value>, P>,
+): Built<{ set: P }> & Placed<Value, P> => entries('set', _, pattern);

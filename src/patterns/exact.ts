@@ -2,8 +2,7 @@ import { isObjectPattern, listedKeys } from '../engine/inspect-pattern.js';
 import { isArray } from '../engine/inspect-value.js';
 import { NODE, nodeOf, spreadOf } from '../engine/node.js';
 import type { Built } from '../infer/pattern/built.js';
-import type { AnyPattern } from '../infer/pattern/hint.js';
-import type { Eager } from '../infer/support/inference-control.js';
+import type { AnyPattern, Hinted, Placed } from '../infer/pattern/hint.js';
 import { union } from './logic.js';
 import { wrap } from './type.js';
 
@@ -25,5 +24,6 @@ function close(pattern: unknown): unknown {
  * @example
  * matches(exact({ x: Number }), { x: 1, y: 2 }); // => false
  */
-export const exact = <const P extends AnyPattern>(pattern: P): Built<{ partial: P }> & Eager<P> =>
-  wrap(close(pattern));
+export const exact = <const P extends AnyPattern = never, Value = unknown>(
+  pattern: Hinted<Value, P>,
+): Built<{ partial: P }> & Placed<Value, P> => wrap(close(pattern));

@@ -1,5 +1,5 @@
 import { spread, type Markable, type Untyped } from '../engine/build.js';
-import { namesOf } from '../engine/captures.js';
+import { namesOf, namesOfAny } from '../engine/captures.js';
 import { compose } from '../engine/compose.js';
 import { isPrimitive } from '../engine/inspect-value.js';
 import { isOptional, NODE } from '../engine/node.js';
@@ -28,7 +28,7 @@ function literals(patterns: readonly unknown[]): Untyped {
 /** `anyOf` for a list of any length. */
 export const union = (patterns: readonly unknown[]): Untyped => {
   if (patterns.every(isPrimitive)) return literals(patterns);
-  const names = namesOf(patterns);
+  const names = namesOfAny(patterns);
   return compose(
     {
       kind: 'anyOf',

@@ -3,7 +3,7 @@ import { namesOf } from '../engine/captures.js';
 import { compose } from '../engine/compose.js';
 import { isOptional, nodeOf } from '../engine/node.js';
 import type { Built, Wildcard } from '../infer/pattern/built.js';
-import type { AnyPattern } from '../infer/pattern/hint.js';
+import type { AnyPattern, Hinted, Placed } from '../infer/pattern/hint.js';
 import type { Eager } from '../infer/support/inference-control.js';
 import { _ } from './wildcard.js';
 
@@ -26,7 +26,9 @@ export const wrap = (pattern: unknown, delegates?: readonly unknown[]): Untyped 
  * @example
  * [1, 'a', 2].filter(type(Number)); // => [1, 2]
  */
-export const type = <const P extends AnyPattern>(pattern: P): Built<{ same: P }> & Eager<P> =>
+export const type = <const P extends AnyPattern = never, Value = unknown>(
+  pattern: Hinted<Value, P>,
+): Built<{ same: P }> & Placed<Value, P> =>
   nodeOf(pattern) ? (pattern as never) : wrap(pattern, [pattern]);
 
 /**

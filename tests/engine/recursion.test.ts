@@ -154,3 +154,25 @@ test.each([
     { path: [...Array(500).fill('left'), 'v'], received: 'wrong' },
   ]);
 });
+
+const layers = (inner, count) =>
+  count ? allOf(Object, anyOf(null, layers(inner, count - 1))) : inner;
+
+test.each([
+  ['around the items', (self) => ({ replies: every(lazy(self)) })],
+  ['around the list', (self) => ({ replies: lazy(() => every(self())) })],
+  ['around the whole', (self) => lazy(() => ({ replies: every(self()) }))],
+  ['in two places', (self) => lazy(() => ({ replies: every(lazy(self)) }))],
+  ['under many helpers', (self) => ({ replies: every(layers(lazy(self), 6)) })],
+])('recursion follows 512 levels with the lazy %s', (_name, define) => {
+  const comment = define(() => comment);
+  const thread = (levels, last) =>
+    Array.from({ length: levels - 1 }).reduce((inner) => ({ replies: [inner] }), { replies: last });
+  for (const path of Object.values(PATHS)) {
+    expect([path(comment)(thread(512, [])), path(comment)(thread(512, 0))]).toEqual([true, false]);
+  }
+  expect(validate(comment, thread(512, 0)).issues).toMatchObject([
+    { received: 0, path: { length: 1023 } },
+  ]);
+  expect(() => matches(comment, thread(514, []))).toThrow(/depth limit/);
+});

@@ -7,7 +7,7 @@ const PROMISED = {
     values: `MatchError ValidationError _ allOf anyOf assert between bind email endsWith every exact finite groups gt gte has
       includes instanceOf integer integerString ipv4 ipv6 is isArray isBigInt isBoolean isFunction isInstance isNil isNull isNumber
       isObject isString isSymbol isUndefined isoDate isoDateTime kind lazy literal lt lte mapOf match matchTag matcher matches
-      maxLength minLength not nullable nullish optional otherwise parse port present record rest schema setOf some startsWith template type
+      maxLength minLength not nullable nullish optional otherwise parse port present record rest schema select setOf some startsWith template type
       url uuid validDate validate when`,
     types:
       'Built Captures Case Cases Checked Guard Infer IsCase Issue Narrow Pattern Schema Spread TagCases Validation',

@@ -1,8 +1,9 @@
 import type { Narrow, NarrowAtCall } from '../narrow/narrow.js';
+import type { Binding, BindingOf, Gather } from '../read/bindings.js';
 import type { Listed } from '../read/fields.js';
 import type { IsWild, Read, Simple } from '../read/form.js';
 import type { Once } from '../support/inference-control.js';
-import type { Flat, IsUnion, IsUnit, Primitive } from '../support/type-logic.js';
+import type { Flat, IsUnion, Primitive } from '../support/type-logic.js';
 import type { Child, Children } from './children.js';
 
 /**
@@ -15,23 +16,12 @@ import type { Child, Children } from './children.js';
 export type Captures<Value, P> = {
   value: [P] extends [Simple] ? {}
   : [Names<P>] extends [never] ? {}
-  : Gather<Bindings<Value, P>>;
+  : Gather<Bindings<Value, P>, string>;
   [key: string]: unknown;
 }[Once<P>];
 
-type Binding<Name = string, Type = unknown> = [name: Name, type: Type];
-
-type Gather<Found> =
-  [Found] extends [infer Each] ?
-    {
-      [
-        Entry in Each as Entry extends Binding<infer Name extends string> ? Name : never
-      ]: Entry extends Binding<string, infer Type> ? Type : never;
-    }
-  : never;
-
 /** The names that a pattern captures. */
-type Names<P> = [P] extends [Primitive] ? never : FormNames<Read<P>>;
+export type Names<P> = [P] extends [Primitive] ? never : FormNames<Read<P>>;
 
 type FormNames<Form> =
   Form extends { names: infer Own } ? Own
@@ -51,21 +41,15 @@ export type Bindings<Value, P> =
     | (true extends IsUnion<Read<P>> ? Binding<Names<P>, undefined> : never);
 
 type FormBindings<Value, Form> =
-  Form extends { names: infer Own; as: infer Type } ? Named<Own, Type, false>
-  : | (Form extends { bind: infer Own } ? Named<Own, Value, IsUnion<Own>> : never)
+  Form extends { names: infer Own; as: infer Type } ? BindingOf<Own, Type, false>
+  : | (Form extends { bind: infer Own } ? BindingOf<Own, Value> : never)
     | ChildBindings<Children<Value, Form>, Value, Form>;
-
-/** A name that is known only at run time may turn out to be another one. */
-type Named<Name, Type, Unsure> =
-  Name extends unknown ?
-    Binding<Name, [IsUnit<Name>, Unsure] extends [true, false] ? Type : Type | undefined>
-  : never;
 
 type ChildBindings<Each, Parent, Form> =
   Each extends Child<infer Value, infer P, infer Role> ?
     Role extends 'one' ? Bindings<Value, P>
     : Role extends 'choice' ?
-      Bindings<Value, P> | Named<Exclude<FormNames<Form>, Names<P>>, undefined, false>
+      Bindings<Value, P> | BindingOf<Exclude<FormNames<Form>, Names<P>>, undefined, false>
     : Role extends 'many' ? Collected<Gather<Bindings<Value, P>>>
     : Role extends 'rest' ? RestBindings<Value, P, Parent, Form>
     : never

@@ -1,3 +1,8 @@
+import type { Wildcard } from '../pattern/built.js';
+import type { Once } from '../support/inference-control.js';
+import type { Arguments, Demand } from './slot.js';
+import type { Start, Step } from './step.js';
+
 /**
  * What `is` returns. `~input` exists only in the types, and brings the input's type to the call.
  *
@@ -25,7 +30,41 @@ export interface Case<Value = unknown, Result = unknown> {
   readonly '~input'?: (value: Value) => void;
 }
 
-/** Vanishes once `P` is known. Before that, `is` learns from it what to narrow if nothing is left. */
-export type WithFallback<Fallback, P> =
-  [P] extends [unknown] ? unknown
+/** Vanishes once `Until` is known. Before that, `is` learns from it what to narrow if nothing is left. */
+export type WithFallback<Fallback, Until> =
+  [Until] extends [unknown] ? unknown
   : { readonly '~input'?: (value: never, fallback: Fallback) => void };
+
+/** An `is`, as the first case of a match on what reaches it. */
+type Alone<Value, Fallback, P> = Step<
+  { input: Value; exhaustive: false; fallback: Fallback },
+  Start<Value>,
+  P
+>;
+
+/** What `is` takes as its pattern. */
+export type IsPattern<Value, Fallback, P, Until> =
+  0 extends Once<Until> ? P : Demand<Alone<Value, Fallback, P>, false>[Once<Until>];
+
+/** An argument of the handler of an `is`, or of its condition. */
+export type IsArgument<Which, Value, Fallback, P, Until> = Arguments<
+  Alone<Value, Fallback, P>
+>[Once<Until, Which> & string];
+
+/** What `otherwise` learns from its place. Asking for no more than this keeps the compiler from working out more. */
+export interface LastPlace<Value, Result, Untyped> {
+  readonly 1: () => Result;
+  readonly '~input'?: (value: Value, fallback: never, untyped: Untyped) => void;
+}
+
+/** What the handler of `otherwise` gets. An input of type `any` stays so there, as in an `else`. */
+export interface Leftover<in out Value, in out Untyped> {
+  // eslint-disable-next-line @typescript-eslint/no-explicit-any -- it is the user's own `any`
+  value: true extends Untyped ? any : Value;
+  [key: string]: unknown;
+}
+
+export interface LastCase<in out Value, in out Result> {
+  value: IsCase<Value, Wildcard, Result> & { readonly '~strict'?: true };
+  [key: string]: unknown;
+}

@@ -65,20 +65,20 @@ type Arrays<Value> =
 
 type BareEach<Items, Until> = Items extends List ? Bare<Items, Until> : never;
 
-type MapEntry<Value> =
+export type MapEntry<Value> =
   unknown extends Value ? [unknown, unknown]
   : Value extends ReadonlyMap<infer Key, infer Item> ? [Key, Item]
   : Map<never, never> extends Value ? [unknown, unknown]
   : never;
 
-type SetMember<Value> =
+export type SetMember<Value> =
   unknown extends Value ? unknown
   : Value extends ReadonlySet<infer Member> ? Member
   : Set<never> extends Value ? unknown
   : never;
 
 /** What the keys other than `Skipped` hold; `unknown` where a type declares none. */
-type Values<Value, Skipped> =
+export type Values<Value, Skipped> =
   unknown extends Value ? unknown
   : Value extends NonObject ? never
   : [Exclude<keyof Value, Skipped>] extends [never] ? unknown

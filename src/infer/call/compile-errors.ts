@@ -1,16 +1,22 @@
 import type { Select, SelectForm } from '../narrow/narrow.js';
+import type { Hint } from '../pattern/hint.js';
+import type { Selected } from '../read/bindings.js';
 import type { IsError } from '../read/classes.js';
 import type { Listed } from '../read/fields.js';
 import type { AnyLeaf, IsWild, Read, Simple, Tag } from '../read/form.js';
 import type { Fills, IsNever } from '../support/generics.js';
-import type { Anything } from '../support/inference-control.js';
-import type { List, NonObject, Or, Revealed } from '../support/type-logic.js';
+import type { Anything, Once } from '../support/inference-control.js';
+import type { IsUnion, List, NonObject, Or, Revealed } from '../support/type-logic.js';
+import type { Names } from './captures.js';
 import type { Child, Children } from './children.js';
+import type { IsDefensive } from './defensive.js';
+import type { SecondSelection } from './selections.js';
+import type { Progress } from './step.js';
 
 // These are never made. The compiler prints their names, which makes them its error messages.
 
 /** With any key allowed, the error is about the complaint rather than about an unknown key. */
-interface Complaint {
+export interface Complaint {
   readonly [key: string]: unknown;
 }
 
@@ -51,15 +57,38 @@ export interface InBrackets<Text> extends StrayHandler {
   readonly 3?: Anything | StrayHandler;
 }
 
-/** What is wrong with a case where cases are checked strictly. */
-export type Complaints<Input, Left, P> = Or<
-  Slips<Input, Left, P>,
-  Strays<Input, P> | UnsafePredicates<Left, P>
+/** What the second item of a list that is longer than a pair is told. */
+export interface TooLong {
+  readonly length: 3 | 4 | 5 | 6 | 7 | 8;
+  readonly 0: Anything;
+  readonly 1: Cure<'write [anyOf(a, b), handler] for several patterns, or is(pattern, condition, handler)'>;
+  readonly 2?: Anything | StrayHandler;
+  readonly 3?: Anything | StrayHandler;
+}
+
+/**
+ * The type that a pattern is checked against: itself, or a complaint that it is not assignable to.
+ * The hint stays beside it, because the editor reads an array or a helper even while completing inside
+ * it. In generic code, where a complaint cannot be worked out, anything passes.
+ */
+export type Vetted<Value, P, Complaint> =
+  [Complaint] extends [never] ? P | Hint<Value>
+  : { value: Complaint; [key: string]: Anything }[Once<Complaint>];
+
+/** What is wrong with a case in any match. */
+export type Hazards<Left, P> =
+  UnsafePredicates<Left, P> | (Selected extends Names<P> ? SecondSelection<P> : never);
+
+/** What is wrong with a case, after those `Before` it, where cases are checked strictly. */
+export type Complaints<Input, Left, P, Before extends Progress> = Or<
+  Slips<Input, Left, P, Before>,
+  Strays<Input, P> | Hazards<Left, P>
 >;
 
 /** What leaves a case with nothing to match. A misspelt key says more than that it is unreachable. */
-export type Slips<Input, Left, P> =
+export type Slips<Input, Left, P, Before extends Progress> =
   [Unreachable<Left, P>] extends [never] ? never
+  : IsDefensive<Input, P, Before['patterns']> extends true ? never
   : Or<Strays<Input, P, 'keys'>, Unreachable<Left, P>>;
 
 /** The part of an object pattern that holds literals. */
@@ -91,15 +120,25 @@ type UnsafeChildren<Each> =
 /**
  * A complaint for each misspelling: a literal or a key that the input's type does not have. `null` and
  * `undefined` are never out of place, so that `nullish(p)` suits any type. Nor is `''`, which is what
- * stands there while the editor offers its completions.
+ * stands there while the editor offers its completions; nor a literal under `not`.
  */
 export type Strays<Input, P, Sought = 'literals' | 'keys'> =
   IsWild<P> extends true ? never
-  : IsNever<Input, P> extends false ? StraysIn<Input, Read<P>, Sought>
+  : IsNever<Input, P> extends false ? StraysInAny<Input, Read<P>, Sought>
   : never;
+
+/** A variable that is one of several patterns is out of place only if all of them are. */
+type StraysInAny<Input, Forms, Sought> =
+  IsUnion<Forms> extends false ? StraysIn<Input, Forms, Sought>
+  : true extends Fitting<Input, Forms, Sought> ? never
+  : StraysIn<Input, Forms, Sought>;
+
+type Fitting<Input, Form, Sought> =
+  Form extends unknown ? IsNever<StraysIn<Input, Form, Sought>, Form> : never;
 
 type StraysIn<Input, Form, Sought> =
   Form extends AnyLeaf | 'any' | { literal: null | undefined | '' } ? never
+  : Form extends { not: infer Inner } ? Strays<Input, Inner, 'keys'>
   : Form extends { literal: infer Literal } ?
     'literals' extends Sought ?
       StrayIn<Input, Form, Literal>

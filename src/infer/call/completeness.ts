@@ -1,41 +1,64 @@
-import type { Partition } from '../narrow/by-tag.js';
 import type { IsBareError } from '../read/classes.js';
-import type { Fills, IsConcrete, IsNever, Same } from '../support/generics.js';
+import type { HasVariable } from '../read/settled.js';
+import type { IsConcrete, IsNever, Same } from '../support/generics.js';
 import type { Once, Vouched } from '../support/inference-control.js';
 import type { List, NonObject } from '../support/type-logic.js';
-import type { Cure, MissingCases, Slips } from './compile-errors.js';
-import type { Minus, SubtractEvery } from './left.js';
+import type { Cure, MissingCases } from './compile-errors.js';
+import type { SubtractEvery } from './left.js';
 import type { Absent, Job } from './slot.js';
+import type { Progress, Start, Step } from './step.js';
 
 /** The type of `this` in a call that must handle everything: a call has none to offer a complaint. */
 export type Complete<Left, Until> =
   IsNever<Left, Until> extends true ? unknown : MissingCases<Left>;
 
-/** The `this` of a match. The last of `Steps` is what all its cases leave. */
-export type Finished<For extends Job, Steps, Patterns, Lengths, Proof, Until> =
-  For['exhaustive'] extends true ?
-    {
-      value: Verdict<For['input'], Steps, Patterns, Lengths, Proof>;
-      [key: string]: unknown;
-    }[Once<Until>]
-  : unknown;
+/** A call with all its cases. */
+interface Call {
+  end: Progress;
+  patterns: List;
+  lengths: List;
+  proof: unknown;
+}
 
-type Verdict<Input, Steps, Patterns, Lengths, Proof> =
-  Fills<Steps, [...List, never], Lengths> extends true ? unknown
-  : true extends Waiting<Patterns, Lengths> ? unknown
+/** The `this` of a match. */
+export type Finished<For extends Job, Whole extends Call, Until> =
+  For['exhaustive'] extends true ? Judged<For, Whole>[Once<Until>] : unknown;
+
+interface Judged<in out For extends Job, in out Whole extends Call> {
+  value: IsNever<Whole['end']['outcome']['left'], For['exhaustive']> extends true ? unknown
+  : Verdict<For, For['input'], Whole['patterns'], Whole['lengths'], Whole['proof']>;
+  [key: string]: unknown;
+}
+
+type Verdict<For extends Job, Input, Patterns, Lengths, Proof> =
+  true extends Waiting<Patterns, Lengths> ? unknown
   : IsConcrete<Input, Lengths> extends true ?
-    Unfinished<Input, SubtractEvery<Input, Patterns>, Patterns>
+    Unfinished<For, SubtractEvery<Input, Patterns>, Patterns>
   : Same<Proof, Proved, Lengths> extends true ? Complete<SubtractEvery<Input, Patterns>, Patterns>
   : unknown;
 
 /**
  * No conditional type sees the constraint of a user's `T`, but the compiler does look at it to check
  * a type argument. So the call has a type parameter that extends `Proved`, with this as its default.
- * For a generic input that is a
- * conditional type, which stays if the cases cover the constraint, and is replaced by `Proved` if they do not.
+ * For a generic input that is a conditional type, which stays if the cases cover the constraint, and
+ * is replaced by `Proved` if they do not.
  */
-export type ProofFor<Input, Patterns, Until> =
-  NoInfer<Input> extends unknown ? Proved : Vouched<Covers<Input, Patterns>, Proved, Until>;
+export type ProofFor<Input, Whole extends Listing, Until> =
+  NoInfer<Input> extends unknown ? Proved : Proving<Input, Whole>[Once<Until>];
+
+interface Listing {
+  patterns: List;
+}
+
+interface Proving<in out Input, in out Whole extends Listing> {
+  value: Vouched<Covers<Input, Provable<Whole['patterns'], Whole>>, Proved, Whole>;
+  [key: string]: Proved;
+}
+
+/** The compiler would put each member of the constraint for `T` in a pattern too, which would then seem to cover it. */
+type Provable<Patterns, Until> = {
+  [At in keyof Patterns]: true extends HasVariable<Patterns[At], Until> ? never : Patterns[At];
+};
 
 export type Proved = { covered: true };
 
@@ -52,28 +75,31 @@ type CoversMember<Member, Patterns> =
  * count as missing then. Nor does one that is no pair, so that the error is on that.
  */
 type Waiting<Patterns, Lengths> = {
-  [At in keyof Lengths]: Lengths[At] extends 2 ? IsNever<Patterns[At & keyof Patterns], At>
+  [At in keyof Lengths]: Lengths[At] extends 2 ?
+    IsNever<Patterns[At & keyof Patterns], At> extends true ?
+      true
+    : false
   : Lengths[At] extends Absent ? false
   : true;
 }[keyof Lengths & number];
 
 /** A misspelt case leaves one missing too, and the error belongs on the misspelling. */
-type Unfinished<Input, Left, Patterns> =
-  HasWrongCase<Input, Input, Patterns> extends true ? unknown
-  : Complete<Left, Patterns> & LookalikeAdvice<Left, Patterns>;
+type Unfinished<For extends Job, Left, Patterns> =
+  IsNever<Left, For> extends true ? unknown
+  : HasWrongCase<For, Start<For['input']>, Patterns> extends true ? unknown
+  : MissingCases<Left> & LookalikeAdvice<Left, Patterns>;
 
-type HasWrongCase<Input, Left, Patterns> =
+type HasWrongCase<For extends Job, Before extends Progress, Patterns> =
   Patterns extends [infer P, ...infer Others] ?
-    [P] extends [never] ? false
-    : IsWrong<Input, Left, P> extends true ? true
-    : HasWrongCase<Input, Minus<Input, Left, P>, Others>
+    IsWrong<Step<For, Before, P>['outcome']['slip'], For> extends true ?
+      true
+    : HasWrongCase<For, Step<For, Before, P>, Others>
   : false;
 
 /** It must be sure that the case is refused, or nothing would be. */
-type IsWrong<Input, Left, P> =
-  Partition<Left, P> extends object ? false
-  : IsConcrete<Slips<Input, Left, P>, P> extends true ?
-    [Slips<Input, Left, P>] extends [never] ?
+type IsWrong<Slip, Until> =
+  IsConcrete<Slip, Until> extends true ?
+    [Slip] extends [never] ?
       false
     : true
   : false;

@@ -1,20 +1,15 @@
 import type { Infer } from '../narrow/from-unknown.js';
 import type { NarrowAtCall, Select } from '../narrow/narrow.js';
+import type { Atom, Shallow } from '../read/depth.js';
 import type { Read } from '../read/form.js';
 import type { Subtract } from '../subtract/subtract.js';
-import type { List, Primitive } from '../support/type-logic.js';
+import type { List } from '../support/type-logic.js';
 import type { Bindings } from './captures.js';
 import type { Child, Children } from './children.js';
 import type { Strays, UnsafePredicates } from './compile-errors.js';
 
 // Each level of a pattern takes the compiler several of the hundred steps that it will nest. It
 // remembers every result, though, so a deep pattern is worked out from its innermost parts first.
-
-type Around<Inner> = Inner | readonly Inner[] | { readonly [key: string]: Inner };
-type Atom = Primitive | Function | RegExp | Date | { '~standard': unknown };
-
-/** A pattern of up to four levels. */
-type Shallow = Around<Around<Around<Around<Atom>>>>;
 
 /** Always `true`. Ask it before anything else about a `Value` and a pattern. */
 export type Prepared<Value, P> =

@@ -1,43 +1,56 @@
-import type { Partition } from '../narrow/by-tag.js';
 import type { NarrowAtCall } from '../narrow/narrow.js';
 import type { Guard, Wildcard } from '../pattern/built.js';
-import type { Simple } from '../read/form.js';
-import type { Fills, IsNever } from '../support/generics.js';
+import type { Selected, SelectionIn } from '../read/bindings.js';
+import type { IsError } from '../read/classes.js';
+import type { Fills, IsConcrete, IsNever } from '../support/generics.js';
 import type { Once } from '../support/inference-control.js';
-import type { Primitive } from '../support/type-logic.js';
-import type { Captures } from './captures.js';
-import type { Prepared } from './deep-patterns.js';
-
-export interface Backed {
-  /** What types a case that nothing is left for: the input, or `never` where such a case is an error. */
-  fallback: unknown;
-}
+import type { IsUnion, Primitive } from '../support/type-logic.js';
+import type { Bindings, Captures, Names } from './captures.js';
+import type { Lax } from './defensive.js';
+import type { Setting } from './step.js';
 
 /**
- * A handler's first argument: what its pattern matches of what is `Left`. If the cases before it
- * seem to have taken all of that, it is narrowed from the fallback instead.
+ * A handler's first argument: what its pattern selects, or else what it matches of what is `Left`. If
+ * the cases before it seem to have taken all of that, it is narrowed from the fallback instead.
  */
-export type HandlerValue<For extends Backed, Left, P> =
-  Partition<Left, P> extends { matched: infer Matched } ? Matched
-  : { value: Narrowed<For['fallback'], Left, P>; [key: string]: unknown }[Once<P>];
+export type HandlerValue<For extends Setting, Left, P> =
+  Selected extends Names<P> ? SelectionIn<Bindings<Reaching<For['fallback'], Left, P>, P>>
+  : IsNever<NarrowAtCall<Left, P>, P> extends true ? Unreached<For, P>
+  : NarrowAtCall<Left, P>;
 
-type Narrowed<Fallback, Left, P> =
-  [P] extends [never] ? UnreadIn<Reaching<Fallback, Left, Wildcard, P>, P>
-  : Prepared<Left, P> extends false ? never
-  : NarrowAtCall<Reaching<Fallback, Left, P, P>, P>;
+type Unreached<For extends Setting, P> =
+  P extends Wildcard ? Unproved<For['fallback'], P>
+  : IsNever<NarrowAtCall<For['input' | 'fallback'], P>, P> extends true ?
+    NarrowAtCall<For['input' | 'fallback'], Lax<P>>
+  : NarrowAtCall<For['fallback'], P>;
+
+/**
+ * A bare `_` after full coverage gets `never`, as `assertNever` needs. The exception is an input of
+ * one error class, which a subclass with no members of its own only seems to cover.
+ */
+type Unproved<Input, Until> =
+  IsConcrete<Input, Until> extends true ?
+    [IsError<Input>, IsUnion<Input>] extends [true, false] ?
+      Input
+    : never
+  : never;
 
 /** A handler's second argument. */
-export type HandlerCaptures<For extends Backed, Left, P> =
-  NoInfer<P> extends Simple ? {}
-  : { value: Captures<Reaching<For['fallback'], Left, P, P>, P>; [key: string]: unknown }[Once<P>];
+export type HandlerCaptures<For extends Setting, Left, P> =
+  Names<P> extends never ? {} : Captures<Reaching<For['fallback'], Left, P>, P>;
 
-type Reaching<Fallback, Left, P, Until> =
-  IsNever<NarrowAtCall<Left, P>, Until> extends true ? Fallback : Left;
+type Reaching<Fallback, Left, P> = IsNever<NarrowAtCall<Left, P>, P> extends true ? Fallback : Left;
 
-/** The value for a pattern that is not read yet. The optional key is there for errors to show the way out. */
-type UnreadIn<Value, Until> = Fills<unknown, Value, Until> extends false ? Unread<Value> : Value;
+/** The value for a pattern that is not read yet. */
+export type Unread<For extends Setting, Left> = Advised<
+  IsNever<Left, For> extends true ? For['fallback'] : Left,
+  For
+>;
 
-type Unread<Value> =
+type Advised<Value, Until> = Fills<unknown, Value, Until> extends false ? WithAdvice<Value> : Value;
+
+/** The optional key is there for errors to show the way out. */
+type WithAdvice<Value> =
   Value extends Primitive ? Value : Value & { 'not narrowed'?: 'write is(pattern, handler)' };
 
 /** The condition of an `is`. If it is a type guard, `Guarded` is inferred from it. */

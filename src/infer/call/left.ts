@@ -1,57 +1,64 @@
-import type { Last } from 'ts-toolbelt/out/Union/Last.js';
-import type { Partition } from '../narrow/by-tag.js';
+import type { QuickCut } from '../cut/cut.js';
+import type { AnyHalves } from '../cut/halves.js';
+import type { Settled } from '../read/settled.js';
 import type { Subtract } from '../subtract/subtract.js';
-import type { IsConcrete, IsNever } from '../support/generics.js';
-import type { IsUnion, List } from '../support/type-logic.js';
+import type { IsConcrete, IsNever, Same } from '../support/generics.js';
+import type { IsUnion } from '../support/type-logic.js';
 import type { Prepared } from './deep-patterns.js';
 
-/**
- * What a case leaves for those after it, or all of `Left` where the case is not there. Unlike
- * `Subtract`, it does not let cases on independent keys multiply the pieces without end.
- */
-export type Minus<Input, Left, P> =
-  NoInfer<P> extends never ? Left
-  : Partition<Left, P> extends { left: infer Others } ? Others
-  : Prepared<Left, P> extends false ? never
-  : IsConcrete<Left, P> extends true ? Bounded<Input, Left, P, Splitting<Left, P>>
-  : Subtract<Left, P>;
+/** What a case leaves, by the short cut if there is one. A case that is not there leaves everything. */
+export type Minus<Value, P, Until> =
+  IsNever<P, Until> extends true ? Value : LeftIn<QuickCut<Value, P, Until>, Value, P, Until>;
 
-/** Four steps in one type, which keeps the overloads for long lists shallow and cheap. */
-export type MinusFour<Input, Left, A, B, C, D> =
-  NoInfer<A> extends unknown ?
-    Minus<Input, Minus<Input, Minus<Input, Minus<Input, Left, A>, B>, C>, D>
-  : never;
+type LeftIn<Cut extends AnyHalves, Value, P, Until> =
+  'unsure' extends Cut['facts'] ? SubtractDeep<Value, Settled<P, Until>> : Cut['left'];
+
+type SubtractDeep<Value, P> = Prepared<Value, P> extends false ? never : Subtract<Value, P>;
+
+/** `Minus`, but cases on independent keys do not multiply the pieces without end. */
+export type Bounded<Input, Left, P, Until> =
+  IsMany<Left, Until> extends true ? KeepingWhole<Input, Left, P, Splitting<Left, P, Until>, Until>
+  : Minus<Left, P, Until>;
 
 /** The members that a case would break into several pieces. */
-type Splitting<Left, P> =
+type Splitting<Left, P, Until> =
   Left extends unknown ?
-    true extends Splits<Subtract<Left, P>, P> ?
+    true extends Splits<Minus<Left, P, Until>, Until> ?
       Left
     : never
   : never;
 
-type Splits<Pieces, P> = IsConcrete<Pieces, P> extends true ? IsUnion<Pieces> : false;
+type Splits<Pieces, Until> = IsConcrete<Pieces, Until> extends true ? IsUnion<Pieces> : false;
 
 /** Members of the input are always split. More than eight pieces of them are left whole, which is sound. */
-type Bounded<Input, Left, P, Split> =
-  [Split] extends [never] ? Subtract<Left, P>
-  : Exceeds<Split, 8> | IsNever<Extract<Input, Split>, P> extends true ?
-    Split | Subtract<Exclude<Left, Split>, P>
-  : Subtract<Left, P>;
+type KeepingWhole<Input, Left, P, Split, Until> =
+  IsMany<Split, Until> | IsNever<Extract<Input, Split>, Until> extends true ?
+    Split | Minus<Exclude<Left, Split>, P, Until>
+  : Minus<Left, P, Until>;
 
-/** Whether a union has more than `Limit` members. */
-type Exceeds<Union, Limit, Counted extends List = []> =
-  [Union] extends [never] ? false
-  : Counted['length'] extends Limit ? true
-  : Exceeds<Exclude<Union, Last<Union>>, Limit, [...Counted, unknown]>;
+/** Whether a union has more than eight members. Of fewer overloads than are asked for, the first is repeated. */
+type IsMany<Union, Until> =
+  IsConcrete<Union, Until> extends true ?
+    Overloads<Union> extends NineOverloads<infer Ninth, infer Eighth> ?
+      Same<Ninth, Eighth, Until> extends true ?
+        false
+      : true
+    : false
+  : false;
+
+/** `Overloads<1 | 2>` is `(() => 1) & (() => 2)`. */
+type Overloads<Union> =
+  (Union extends unknown ? (each: () => Union) => void : never) extends (all: infer All) => void ?
+    All
+  : never;
+
+// prettier-ignore
+interface NineOverloads<Ninth, Eighth> {
+  (): Ninth; (): Eighth; (): unknown; (): unknown; (): unknown; (): unknown; (): unknown; (): unknown; (): unknown;
+}
 
 /** What a list of patterns leaves, with no bound. A proof of completeness may need all the pieces. */
 export type SubtractEvery<Value, Patterns> =
   Patterns extends readonly [infer First, ...infer Others] ?
-    SubtractEvery<
-      [First] extends [never] ? Value
-      : Partition<Value, First> extends { left: infer Left } ? Left
-      : Subtract<Value, First>,
-      Others
-    >
+    SubtractEvery<Minus<Value, First, Patterns>, Others>
   : Value;

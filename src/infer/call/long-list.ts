@@ -3,15 +3,15 @@ import type { List } from '../support/type-logic.js';
 import type { Case } from './case.js';
 import type { StrayHandler, TooManyCases } from './compile-errors.js';
 import type { Complete } from './completeness.js';
-import type { SubtractEvery } from './left.js';
+import type { Minus } from './left.js';
 import type { Job } from './slot.js';
 
 /** What a list leaves. Cases that are spread from an array may not be there. */
 export type LeftAfter<Value, Cases> =
   Cases extends readonly [{ 0: infer P }, ...infer Others] ?
-    LeftAfter<SubtractEvery<Value, [P]>, Others>
+    LeftAfter<Minus<Value, P, Cases>, Others>
   : Cases extends readonly [...infer Others, { 0: infer P }] ?
-    LeftAfter<SubtractEvery<Value, [P]>, Others>
+    LeftAfter<Minus<Value, P, Cases>, Others>
   : Value;
 
 /** The `this` of a long or spread list. */

@@ -122,7 +122,7 @@ export type GenericTagCases<Value, Key extends PropertyKey> = {
   <
     Table,
     Names extends PropertyKey,
-    Proof extends Proved = ProofFor<Value, [TablePattern<Key, Names>], Names>,
+    Proof extends Proved = ProofFor<Value, { patterns: [TablePattern<Key, Names>] }, Names>,
   >(
     this: Same<Proof, Proved, Names> extends true ? MissingCases<Exclude<Value, Record<Key, Names>>>
     : unknown,

@@ -7,6 +7,8 @@ import type { Job } from './slot.js';
  */
 type OnlyAny<Value> = 0 extends 1 & Value ? unknown : never;
 
+type Untyped = { untyped: true };
+
 /** The result that was named, if one was. */
 type Returns = Job['returns'];
 
@@ -15,6 +17,7 @@ type Start<
   Exhaustive extends boolean,
   Reusable extends boolean,
   Named extends Returns,
+  Extra = unknown,
 > = Cases<
   Value,
   {
@@ -23,13 +26,13 @@ type Start<
     reusable: Reusable;
     returns: Named;
     fallback: Exhaustive extends true ? never : Value;
-  }
+  } & Extra
 >;
 
 // These are aliases rather than interfaces so that a user's declarations can spell them out.
 
 type StartMatch<Exhaustive extends boolean, Named extends Returns> = {
-  <Value>(this: OnlyAny<Value>, value: Value): Start<unknown, Exhaustive, false, Named>;
+  <Value>(this: OnlyAny<Value>, value: Value): Start<unknown, Exhaustive, false, Named, Untyped>;
   <const Value extends unknown[] | {} | null | undefined>(
     value: Value,
   ): Start<Value, Exhaustive, false, Named>;
@@ -56,9 +59,9 @@ export type Match = MatchFor<[]> & {
 };
 
 type StartMatcher<Exhaustive extends boolean> = {
-  <Value = unknown>(this: OnlyAny<Value>): Start<unknown, Exhaustive, true, []>;
+  <Value = unknown>(this: OnlyAny<Value>): Start<unknown, Exhaustive, true, [], Untyped>;
   <Value = unknown>(): Start<Value, Exhaustive, true, []>;
-  <Value, Result>(this: OnlyAny<Value>): Start<unknown, Exhaustive, true, [Result]>;
+  <Value, Result>(this: OnlyAny<Value>): Start<unknown, Exhaustive, true, [Result], Untyped>;
   <Value, Result>(): Start<Value, Exhaustive, true, [Result]>;
 };
 

@@ -1,17 +1,48 @@
 import type { Fills, IsConcrete, IsNever, Same } from '../support/generics.js';
 import type { Once, Sealed } from '../support/inference-control.js';
 import type { List, Primitive } from '../support/type-logic.js';
+import type { Job } from './slot.js';
+
+/**
+ * The result itself for `match`, and a function that gives it for `matcher`. The place where it goes
+ * is inferred into all of `Results`, and so reaches the handlers. `Given` has only those of the cases
+ * that are there, which their handlers have overridden.
+ */
+export type Returned<For extends Job, Results, Given extends { results: unknown }, Until> =
+  For['reusable'] extends true ? (value: For['input']) => ResultFor<For, Results, Given, Until>
+  : ResultFor<For, Results, Given, Until>;
+
+type ResultFor<For extends Job, Results, Given extends { results: unknown }, Until> =
+  For['returns'] extends [] ?
+    0 extends Once<Until> ?
+      Results
+    : Joining<Given, For['exhaustive']>[Once<Until>]
+  : For['returns'][0];
+
+interface Joining<in out Given extends { results: unknown }, in out Until> {
+  value: JoinedNow<Given['results'], Until>;
+  [key: string]: unknown;
+}
+
+/** The result of a case that may not be there. */
+export type IfThere<Length, Result> = -1 extends Length ? never : Result;
 
 /**
  * What a handler may return for a `Result`. The second member adds no value. Where a promise is
  * wanted, it tells the compiler what an async handler should give, so that its literals are kept.
  */
-export type Returning<Result> = Result | AsyncContext<Result>;
+export type Returning<Result> =
+  Result | (Context<Result> & { [key: string]: Result })[Once<Result>];
 
-type AsyncContext<Result> =
-  Result extends { then: unknown } ?
-    { value: Awaited<Result> & Result; [key: string]: unknown }[Once<Result>]
+interface Context<in out Result> {
+  value: NoInfer<Result> extends never ? Unknowable<Result>
+  : Result extends { then: unknown } ? Awaited<Result> & Result
   : never;
+}
+
+interface Unknowable<out Result> {
+  readonly '~result': Result;
+}
 
 /**
  * The handlers' results as one type, without those that only get in the way of a wider one.

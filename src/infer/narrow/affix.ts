@@ -3,12 +3,13 @@ import type { Join } from '../read/items.js';
 import type { IsUnit, List } from '../support/type-logic.js';
 import type { MeetLiteral } from './overlap.js';
 
-/** The strings that may have an affix. `SelectAffix<'ab' | 'b', 'a', 'start'>` is `'ab'`. */
+/** The strings that may have an affix. `SelectAffix<'ab' | 'b', 'a', 'start'>` is `'ab'`, and of `string` it is a template. */
 export type SelectAffix<Value, Text, At> =
   Value extends WithAffix<Text, At> ? Value
   : Value extends string ?
     IsUnit<Value> extends true ? never
     : At extends 'anywhere' ? Value
+    : string extends Value ? WithAffix<Text, At>
     : Differ<Letters<Value, At>, Letters<Text, At>> extends true ? never
     : Value
   : MeetLiteral<Value, string>;

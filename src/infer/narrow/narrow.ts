@@ -5,7 +5,6 @@ import type { Once, Sealed } from '../support/inference-control.js';
 import type { List, Revealed } from '../support/type-logic.js';
 import type { SelectAffix } from './affix.js';
 import type { SelectArray } from './array.js';
-import type { Partition } from './by-tag.js';
 import type { SelectContainer } from './container.js';
 import type { InferForm } from './from-unknown.js';
 import type { SelectObject } from './object.js';
@@ -26,8 +25,7 @@ export type Narrow<Value, P> =
 export type NarrowAtCall<Value, P> = { value: NarrowBy<Value, P>; [key: string]: unknown }[Once<P>];
 
 type NarrowBy<Value, P> =
-  Partition<Value, P> extends { matched: infer Matched } ? Matched
-  : IsWild<P> extends true ? Value
+  IsWild<P> extends true ? Value
   : Select<Value, P, IsNever<Select<Value, P, false>, P> extends true ? true : false>;
 
 /**
@@ -42,8 +40,19 @@ export type SelectForm<Value, Form, Open> =
   Form extends 'any' ? Value
   : Form extends { pattern: infer Inner } | { partial: infer Inner } ? Select<Value, Inner, Open>
   : IsConcrete<Value, Form> extends true ? SelectConcrete<Value, Form, Open>
-  : | SelectConcrete<ConcretePart<Value, Form>, Form, Open>
-    | SelectGeneric<GenericPart<Value, Form>, Form>;
+  : WithGeneric<
+      SelectConcrete<ConcretePart<Value, Form>, Form, Open>,
+      GenericPart<Value, Form>,
+      Form,
+      Open
+    >;
+
+/** As with `instanceof`, a `T` is taken to be no array, function or instance where a member beside it is one. */
+type WithGeneric<Concrete, Generic, Form, Open> =
+  [Open, Form, IsNever<Concrete, Form>] extends [false, OfKind, false] ? Concrete
+  : Concrete | SelectGeneric<Generic, Form>;
+
+type OfKind = { array: unknown } | { test: object };
 
 /** As after an `if`: a `T` that matched `String` is a `T & string`. */
 export type SelectGeneric<Value, Form> =

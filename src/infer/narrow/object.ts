@@ -1,11 +1,12 @@
 import type { IsError } from '../read/classes.js';
-import type { ListedKeys, Maybe, Present, Put, Sure } from '../read/fields.js';
+import type { FieldOf, ListedKeys, Maybe, Present, Put, Sure } from '../read/fields.js';
 import type { IsWild } from '../read/form.js';
 import type { AcceptsMissing } from '../read/missing.js';
-import type { IsNever, Same } from '../support/generics.js';
+import type { Fills, IsNever, Same } from '../support/generics.js';
 import type { NonObject } from '../support/type-logic.js';
 import type { Infer, InferObject } from './from-unknown.js';
 import type { Select } from './narrow.js';
+import type { Pooled } from './pooled.js';
 
 /** The members of `Value` that an object pattern can match, with each listed key narrowed. */
 export type SelectObject<Value, Fields, Open> =
@@ -30,8 +31,8 @@ export type SelectFields<Value, Fields, Keys, Open> =
 /** Narrows one key of each member. `SelectField<{ a?: 1 | 2 }, 'a', 1, false>` is `{ a: 1 }`. */
 export type SelectField<Value, Key extends PropertyKey, P, Open> =
   IsWild<P> extends true ? RequireField<Value, Key, Open>
-  : true extends AcceptsMissing<P> ? NarrowOrMissing<Value, Key, P, Open>
-  : NarrowField<Value, Key, P, Open>;
+  : true extends AcceptsMissing<P> ? NarrowOrMissing<Value, Key, P, Open, Value>
+  : NarrowField<Value, Key, P, Open, Value>;
 
 type RequireField<Value, Key extends PropertyKey, Open> =
   Value extends unknown ?
@@ -42,21 +43,31 @@ type RequireField<Value, Key extends PropertyKey, Open> =
     : Undeclared<Value, Key, unknown, Open>
   : never;
 
-type NarrowField<Value, Key extends PropertyKey, P, Open> =
+/** `All` is the union that each member came from. */
+type NarrowField<Value, Key extends PropertyKey, P, Open, All> =
   Value extends unknown ?
     Key extends keyof Value ?
-      Keep<Value, Key, Select<Present<Value, Key>, P, Open>>
+      Keep<Value, Key, Pooled<Select<Present<Value, Key>, P, Open>, All, Key, P>>
     : Undeclared<Value, Key, Infer<P>, Open>
   : never;
 
-type NarrowOrMissing<Value, Key extends PropertyKey, P, Open> =
+type NarrowOrMissing<Value, Key extends PropertyKey, P, Open, All> =
   Value extends unknown ?
     Key extends keyof Value ?
       Value extends Sure<Key, unknown> ?
-        NarrowField<Value, Key, P, Open>
-      : KeepOptional<Value, Key, Select<Present<Value, Key>, P, Open>>
-    : Put<Value, Maybe<Key, Infer<P>>>
+        NarrowField<Value, Key, P, Open, All>
+      : KeepOptional<Value, Key, Pooled<Select<Present<Value, Key>, P, Open>, All, Key, P>>
+    : Put<
+        Value,
+        Maybe<
+          Key,
+          Open extends false ? AsDeclared<Select<FieldOf<All, Key>, P, false>, P> : Infer<P>
+        >
+      >
   : never;
+
+/** A member that does not declare a key is taken to hold there what the others do, if anything. */
+type AsDeclared<Declared, P> = Fills<Declared, undefined, P> extends true ? Infer<P> : Declared;
 
 type KeepOptional<Value, Key extends keyof Value, Type> =
   Same<Type, Present<Value, Key>, Key> extends true ? Value : Put<Value, Maybe<Key, Type>>;

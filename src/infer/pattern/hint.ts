@@ -24,9 +24,16 @@ export type Hint<Value> = Anything | Predicate<Value> | Suggestions<Value>;
 
 /** For a user's `T` the compiler goes by all branches at once, so only one may offer predicates for a key. */
 type Suggestions<Value> =
-  unknown extends Value ? Vouched<AnyFields | readonly AnyPattern[], never, Value>
+  Unkeyed<Value> extends true ?
+    Vouched<unknown extends Value ? AnyFields | readonly AnyPattern[] : Value, never, Value>
   : | FieldHints<[Value] extends [OnlyObjects] ? Value : Exclude<Value, NonObject>>
     | OtherHints<Value>;
+
+/** Whether there are no keys or items to suggest. A union of hundreds of literals then needs no sorting. */
+type Unkeyed<Value> =
+  unknown extends Value ? true
+  : NoInfer<Value> extends Primitive ? true
+  : false;
 
 type OtherHints<Value> =
   [Value] extends [OnlyObjects] ? never
@@ -53,17 +60,20 @@ type ItemHints<Items> =
 interface ListHints<Item> extends ReadonlyArray<Hint<Item>> {}
 
 /** An argument of a helper: its pattern `P`, and until that is read, a hint for a `Value`. */
-export type Hinted<Value, P> = Infers<
-  P,
-  { value: [P] extends [never] ? Hint<Value> : P; [key: string]: Anything }[Once<P>]
->;
+export type Hinted<Value, P> = Infers<P, Hinting<Value, P>[Once<P>]>;
+
+/** A helper in an object or array inside the argument is told what the index signature has for its place. */
+interface Hinting<in out Value, in out P> {
+  value: [P] extends [never] ? Hint<Value> : P;
+  [key: string]: Hint<Value>;
+}
 
 /** The same for all the arguments of `anyOf` or `allOf`. The hint stays, as some may be read while another is typed. */
 export type EachHinted<Value, Patterns extends List> = Infers<
   Patterns,
   {
     value: Hint<Value>[];
-    [key: string]: List;
+    [key: string]: Hint<Value>[];
   }[Once<Patterns>]
 >;
 

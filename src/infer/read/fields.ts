@@ -24,8 +24,12 @@ export type Present<Value, Key extends keyof Value> =
  * cannot be copied, and is intersected. `Put<{ a?: 1 | 2; b: 3 }, { a: 1 }>` is `{ a: 1; b: 3 }`.
  */
 export type Put<Value, Patch> =
-  Value extends Copyable<Value> ? Copy<Value & Writable<Value, Patch>, Patch>
+  Value extends Written ? Copy<Value & Writable<Value, Patch>, Patch>
+  : Value extends Copyable<Value> ? Copy<Value & Writable<Value, Patch>, Patch>
   : Value & Writable<Value, Patch>;
+
+/** A type that is no class or interface. Asking this looks at none of its keys, where `Copyable` looks at all. */
+type Written = { readonly [key: symbol]: unknown };
 
 /** A supertype of `Value` if a copy of its keys would be one, and otherwise `never`. */
 type Copyable<Value> = { [Key in keyof Value]: never } extends Value ? unknown : never;

@@ -1,4 +1,5 @@
 import type { IfSame, IsUnion, List, NoAny, Primitive } from '../support/type-logic.js';
+import type { Selected } from './bindings.js';
 import type { ClassCoverage, InstanceOf, LooseInstance } from './classes.js';
 import type { Carrier, Opaque, Spread } from './markers.js';
 
@@ -97,7 +98,9 @@ type ReadGuard<Type, Accepts> =
 
 /** Helpers declare short forms, which read well in a hover. This spells them out. */
 export type Resolve<Form> =
-  Form extends { same: infer P } ? Read<P>
+  Form extends 'any' | { anyOf: unknown } | { not: unknown } | { bind: unknown } ? Form
+  : Form extends { select: infer P } ? { bind: Selected; pattern: P }
+  : Form extends { same: infer P } ? Read<P>
   : Form extends { affix: infer Text; at: infer At } ? { affix: Text; at: At }
   : Form extends { type: infer Type } ? Leaf<NoAny<Type>>
   : Form extends { guard: infer Type } ? Whole<Type>

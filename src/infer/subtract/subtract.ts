@@ -2,7 +2,7 @@ import type { Select } from '../narrow/narrow.js';
 import type { WithAffix } from '../read/affix.js';
 import type { AnyLeaf, ReadSure } from '../read/form.js';
 import type { ConcretePart, GenericPart, IsConcrete, IsNever, Same } from '../support/generics.js';
-import type { Sealed } from '../support/inference-control.js';
+import type { Anything, Sealed } from '../support/inference-control.js';
 import type { IsUnit, NonObject, Revealed } from '../support/type-logic.js';
 import type { SubtractArray } from './array.js';
 import type { SubtractGeneric } from './generic.js';
@@ -24,13 +24,13 @@ export type SubtractForm<Value, Form> =
 type SubtractConcrete<Value, Form> =
   Form extends { literal: infer Literal } ?
     IsUnit<Literal> extends true ?
-      SubtractLiteral<Value, Literal>
+      SubtractLiteral<Opened<Value, Literal>, Literal>
     : Value
   : Form extends { object: infer Fields } ? SubtractObject<Revealed<Value>, Fields>
   : Form extends AnyLeaf ?
     [Form['covers']] extends [never] ?
       Value
-    : Exclude<Revealed<Value>, Form['covers']>
+    : Exclude<Revealed<Opened<Value, Form['covers']>>, Form['covers']>
   : Form extends { array: infer Items } ? SubtractArray<Revealed<Value>, Items>
   : Form extends { anyOf: infer Patterns } ? SubtractAny<Value, Patterns>
   : Form extends { allOf: infer Patterns } ? SubtractAll<Value, Patterns>
@@ -38,8 +38,16 @@ type SubtractConcrete<Value, Form> =
   : Form extends { affix: infer Text; at: infer At } ? Exclude<Value, WithAffix<Text, At>>
   : SubtractContainer<Value, Form>;
 
+/** As after an `if`, `unknown` less `null` is `{} | undefined`. `any` stays as it is. */
+type Opened<Value, Literal> =
+  unknown extends Value ?
+    0 extends 1 & Value ? Value
+    : Literal extends null | undefined ? Anything
+    : Value
+  : Value;
+
 /** `void` counts as `undefined`. `number` is assignable to an enum's member, so numbers go by spelling. */
-type SubtractLiteral<Value, Literal> =
+export type SubtractLiteral<Value, Literal> =
   Literal extends undefined ? Exclude<Value, void>
   : Value extends Literal ?
     Literal extends number ?

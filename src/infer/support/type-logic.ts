@@ -42,22 +42,32 @@ export type NoAny<Type> = unknown extends Type ? unknown : Type;
 export type WhenThere<Type> = [undefined] extends [1?] ? Type | undefined : Type;
 
 /**
- * Whether a primitive type has exactly one value, which rules out wide, template and branded types.
- * `IsUnit<'a'>` is `true`; `IsUnit<string>` is `false`.
+ * Whether a primitive type has exactly one value, which rules out wide and template types.
+ * `IsUnit<'a'>` is `true`, with a brand or without; `IsUnit<string>` is `false`.
  */
 export type IsUnit<Type> =
   Type extends PropertyKey ?
     {} extends Record<Type, 1> ?
-      false
+      IsBrandedLiteral<Type>
     : true
-  : Type extends bigint ? IsUnit<`${Type}`>
+  : Type extends bigint ? IsBigIntUnit<Type>
   : true;
+
+/** As a key, a wide type makes an index signature, and a branded literal makes nothing at all. */
+type IsBrandedLiteral<Type extends PropertyKey> =
+  Record<Type, 1> extends { [key: PropertyKey]: never } ? true : false;
+
+/** Two different literals have no value in common. */
+type IsBigIntUnit<Type> =
+  Type & 0n extends never ? true
+  : Type & 1n extends never ? true
+  : false;
 
 /** `Type` with the unions that `NoInfer` hides laid open. */
 export type Revealed<Type> = Type extends unknown ? RevealedMember<Type>['type'] : never;
 
 /** Inference into a union looks through `NoInfer`. In a box, the answer is remembered for each member. */
-type RevealedMember<Member> =
+export type RevealedMember<Member> =
   Member extends infer Inner | { '~unmatched': never } ? { type: Inner } : never;
 
 /** Surely no `NonObject`. Asking this of a whole union costs less than sorting its members. */

@@ -1,6 +1,6 @@
 import { getOrCreate } from '../../engine/get-or-create.js';
 import { nodeOf, type Node } from '../../engine/node.js';
-import { DEPTH_LIMIT, isTooDeep } from '../../engine/recursion.js';
+import { isTooDeep, MOST_STEPS } from '../../engine/recursion.js';
 import type { Shape } from '../../engine/shape.js';
 import { union } from '../../patterns/logic.js';
 import type { Failure } from '../failure.js';
@@ -42,7 +42,7 @@ function explainInStages(pattern: unknown, value: unknown, limit: number): Failu
       reason: 'postponed',
       patterns: [pattern],
     };
-    return stage(whole, DEPTH_LIMIT / STAGE_DEPTH) && failures.length ? failures : undefined;
+    return stage(whole, MOST_STEPS / STAGE_DEPTH) && failures.length ? failures : undefined;
   } catch {
     return undefined;
   }

@@ -1,9 +1,9 @@
 import { namesOf } from '../../../src/engine/captures.js';
 import { describe } from '../../../src/engine/describe.js';
-import { spreadOf } from '../../../src/engine/node.js';
+import { spreadOf, type Name } from '../../../src/engine/node.js';
 
 /** The names that a pattern captures, in the order in which the engine's captures list them. */
-export function namesInOrder(pattern: unknown): string[] {
+export function namesInOrder(pattern: unknown): Name[] {
   const shape = describe(pattern);
   switch (shape.kind) {
     case 'bind':

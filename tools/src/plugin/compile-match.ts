@@ -1,7 +1,9 @@
 import { isObjectCode } from '../../../src/codegen/site.js';
 import { anything } from '../../../src/engine/anything.js';
+import { namesOf } from '../../../src/engine/captures.js';
 import { NODE } from '../../../src/engine/node.js';
 import { problemWith } from '../../../src/match/case.js';
+import { LeftAlone } from '../syntax/left-alone.js';
 import { seesSecondArgument } from '../syntax/parse.js';
 import { Evaluations, type Context, type Pieces } from './evaluations.js';
 import type { CallSyntax, CaseSyntax } from './read-calls.js';
@@ -22,6 +24,11 @@ function readBranch(
   reader: PatternReader,
 ): Branch {
   const sketch = pattern ? reader.read(pattern) : ANYTHING;
+  try {
+    namesOf(sketch.pattern);
+  } catch {
+    throw new LeftAlone('a case has two selections');
+  }
   return {
     sketch,
     demands: demandsOf(sketch, reader),

@@ -18,9 +18,9 @@ o = ${object}.getPrototypeOf(o); if (!o || !${object}.getPrototypeOf(o)) return 
   /** What a condition returned, as a boolean. The engine has the last word on anything else, such as a promise. */
   holds: (code: Hoisted): string =>
     `(result) { return typeof result === "boolean" ? result : ${code.imported('matches')}(() => result, 0); }`,
-  /** What a pattern captures from a value, or `false`. */
+  /** The arguments that a pattern's handler would get, or `false`. */
   capture: (code: Hoisted): string =>
-    `(p, value) { return ${code.imported('match')}(value)([p, (_v, found) => found], [${code.imported('_')}, () => false]); }`,
+    `(p, value) { return ${code.imported('match')}(value)([p, (...given) => given], [${code.imported('_')}, () => false]); }`,
   /** Whether `===` is all that it takes to match a hole, as it is for an enum's member. */
   isPlainTag: (): string =>
     `(p) { return typeof p === "string" || (typeof p === "number" && p === p); }`,

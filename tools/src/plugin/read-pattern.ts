@@ -35,7 +35,7 @@ const CONSTRUCTORS: Dictionary = {
 
 /** The helpers that do nothing with their arguments but put them together, so that a hole can be one. */
 const COMBINING = new Set(
-  'allOf anyOf bind every not nullable nullish optional rest some type'.split(' '),
+  'allOf anyOf bind every not nullable nullish optional rest select some type'.split(' '),
 );
 
 const exported = (name: string | undefined): unknown =>

@@ -2,7 +2,7 @@ import type { PossibleTag, Site, Target, Writer } from '../../../src/codegen/sit
 import { writeShape } from '../../../src/codegen/write-shape.js';
 import { namesOf } from '../../../src/engine/captures.js';
 import { describe } from '../../../src/engine/describe.js';
-import { nodeOf } from '../../../src/engine/node.js';
+import { nodeOf, SELECTED } from '../../../src/engine/node.js';
 import { literalCode } from '../syntax/literals.js';
 import type { Hoisted } from './hoisted.js';
 import { holeName, type PatternReader, type Sketch } from './read-pattern.js';
@@ -55,7 +55,8 @@ export function createSourceWriter(reader: PatternReader): Writer {
     if (!names.length) return `if (!${hoisted.imported('matches')}(${built}, ${value})) ${fail}\n`;
     const found = program.fresh('g');
     const copies = names.map(
-      (name) => `${captures?.get(name) as string} = ${found}[${literalCode(name)}];`,
+      (name) =>
+        `${captures?.get(name) as string} = ${found}${name === SELECTED ? '[0]' : `[1][${literalCode(name)}]`};`,
     );
     return `const ${found} = ${hoisted.helper('capture')}(${built}, ${value});\nif (!${found}) ${fail}\n${copies.join('')}\n`;
   }

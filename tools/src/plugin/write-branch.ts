@@ -1,5 +1,7 @@
 import { oneOfCode } from '../../../src/codegen/site.js';
 import { namesOf } from '../../../src/engine/captures.js';
+import { SELECTED } from '../../../src/engine/node.js';
+import { functionLiteral } from '../syntax/parse.js';
 import type { Context, Pieces } from './evaluations.js';
 import type { PatternReader, Sketch } from './read-pattern.js';
 import { asksOnly, type Demands } from './shared-tag.js';
@@ -26,7 +28,7 @@ export interface Shared {
   readonly refresh: string;
 }
 
-/** Code for whether the value matches a case's pattern. Its captures go in `found`, if there is one. */
+/** Code for whether the value matches a case's pattern. Its handler's arguments go in `found`, if there is one. */
 function writeMatched(
   { sketch, demands, holes }: Branch,
   value: string,
@@ -45,7 +47,7 @@ function writeMatched(
   if (!demand) return test(write());
 
   const isSettled = asksOnly(sketch, key, demand);
-  const andNoCaptures = found ? ` && (${found} = {})` : '';
+  const andNoCaptures = found ? ` && (${found} = [${value}, {}])` : '';
   if ('values' in demand) {
     const hasTag = oneOfCode(tag, new Set(demand.values), new SourceTarget(reader.hoisted));
     if (isSettled) return hasTag + andNoCaptures;
@@ -67,11 +69,13 @@ export function writeBranch(
   { reader, temporary }: Context,
 ): Pieces {
   const { sketch, holes, condition, handler, seesCaptures } = branch;
+  const names = namesOf(sketch.pattern);
+  const maySelect = names.includes(SELECTED) || sketch.holes.some((hole) => !functionLiteral(hole));
   // A condition and its handler get the very same object.
-  const keepsCaptures =
-    seesCaptures && (!!condition || holes.length > 0 || namesOf(sketch.pattern).length > 0);
-  const found = keepsCaptures ? temporary() : undefined;
-  const given = seesCaptures ? `(${value}, ${found ?? '{}'})` : `(${value})`;
+  const keepsCaptures = seesCaptures && (!!condition || holes.length > 0 || names.length > 0);
+  const found = maySelect || keepsCaptures ? temporary() : undefined;
+  const [subject, captures] = found ? [`${found}[0]`, `${found}[1]`] : [value, '{}'];
+  const given = seesCaptures ? `(${subject}, ${captures})` : `(${subject})`;
   const pieces: Pieces = [writeMatched(branch, value, found, shared, reader)];
   if (condition) {
     const orRefresh = shared.refresh && ` || ${shared.refresh}`;

@@ -1,4 +1,5 @@
 import { declare, type Site, type Writer } from '../../../src/codegen/site.js';
+import { SELECTED } from '../../../src/engine/node.js';
 import { literalCode } from '../syntax/literals.js';
 import { functionLiteral } from '../syntax/parse.js';
 import { namesInOrder } from './capture-order.js';
@@ -11,7 +12,7 @@ const keyCode = (name: string): string =>
   name === '__proto__' ? `[${literalCode(name)}]` : literalCode(name);
 
 interface Request {
-  /** Whether the function is to return the captures of a match, rather than `true`. */
+  /** Whether the function is to return a handler's arguments, rather than `true`. */
   readonly captures: boolean;
   /** The key at which the caller has already found the pattern's tag. */
   readonly compared?: string | undefined;
@@ -29,12 +30,14 @@ function writeEscape(sketch: Sketch, captures: boolean, hoisted: Hoisted): strin
   return `if (!(${areSimple.join(' && ')})) return ${engine}(${sketch.source()}, value);\n`;
 }
 
-/** Code that returns what a pattern captures, or `false`. */
+/** Code that returns a handler's two arguments, or `false`. */
 function writeCapturing(pattern: unknown, site: Site, { program, write }: Writer): string {
   const [captures, declarations] = declare([...new Set(namesInOrder(pattern))], program);
-  const entries = Array.from(captures, ([name, variable]) => `${keyCode(name)}: ${variable}`);
+  const entries: string[] = [];
+  for (const [name, variable] of captures)
+    if (name !== SELECTED) entries.push(`${keyCode(name)}: ${variable}`);
   const test = write(pattern, captures.size ? { ...site, captures } : site);
-  return `${declarations}${test}return { ${entries.join(', ')} };`;
+  return `${declarations}${test}return [${captures.get(SELECTED) ?? site.value}, { ${entries.join(', ')} }];`;
 }
 
 /** Adds a function that tests one pattern, and returns its name. It takes the holes, and then the value. */
