@@ -14,13 +14,6 @@ function after(count: number): string {
   return `FourSteps<For, ${after(count - 4)}, ${patterns.join(', ')}>`;
 }
 
-/** The match after all its cases, by way of each fourth. */
-function end(count: number): string {
-  if (count <= 4) return after(count);
-  const stages = upTo(count / 4).map((stage) => after(4 * stage));
-  return `InStages<[${stages.join(', ')}], ${stages.length - 1}>`;
-}
-
 function overload(fewest: number, most: number): string {
   const each = (write: (n: number) => string): string[] => upTo(most).map(write);
   const all = (letter: string, separator = ', '): string => each((n) => letter + n).join(separator);
@@ -34,7 +27,7 @@ function overload(fewest: number, most: number): string {
     `    Strict = For['exhaustive'],`,
     `    Proof extends Proved = ProofFor<Value, { patterns: [${all('P')}] }, L1>,`,
     '  >(',
-    `    this: Finished<For, { end: ${end(most)}; patterns: [${all('P')}]; lengths: [${all('L')}]; proof: Proof }, L1>,`,
+    `    this: Finished<For, { end: Step<For, ${after(most - 1)}, P${most}>; patterns: [${all('P')}]; lengths: [${all('L')}]; proof: Proof }, L1>,`,
     ...each(
       (n) =>
         `    case${n}${n > fewest ? '?' : ''}: Slot<For, Strict, ${after(n - 1)}, P${n}, S${n}, L${n}, R${n}>['case'],`,
@@ -53,7 +46,7 @@ import type { Finished, ProofFor, Proved } from './completeness.js';
 import type { Listable, ListFinished, LongList, ResultOf } from './long-list.js';
 import type { IfThere, Returned } from './results.js';
 import type { Absent, Job, Lengths, Slot } from './slot.js';
-import type { FourSteps, InStages, Start, Step } from './step.js';
+import type { FourSteps, Start, Step } from './step.js';
 
 /**
  * What \`match(value)\` and \`matcher<Input>()\` return: the call that takes the cases.

@@ -58,7 +58,7 @@ export {
 export { ValidationError } from './validate/error.js';
 export type { Issue } from './validate/issue.js';
 export { matches } from './validate/matches.js';
-export { schema, type Schema } from './validate/schema.js';
+export { schema, type Schema, type SchemaOf } from './validate/schema.js';
 export { assert, parse, validate, type Validation } from './validate/validate.js';
 
 export type { Built, Guard } from './infer/pattern/built.js';

@@ -57,6 +57,62 @@ type Flags = Record<\`\${'a' | 'b' | 'c'}\${${range(count).join(' | ')}}\`, bool
 export const f = (input: Flags): number => ${call};`;
 }
 
+type Cases = [pattern: string, handler: string][];
+
+const withFallback = (library: Library, cases: Cases): string =>
+  library === 'casewise'
+    ? `match(input)(${cases.map(([p, h]) => `[${p}, ${h}]`).join(', ')}, otherwise(() => 'other'))`
+    : `match(input)${cases.map(([p, h]) => `.with(${p}, ${h})`).join('')}.otherwise(() => 'other')`;
+
+/** Five matches of 30 to 62 cases on string literals: of a wide `string`, or of a union of `size`. */
+function literals(library: Library, size?: number): string {
+  const functions = range(5).map((id) => {
+    const type = size
+      ? range(size)
+          .map((n) => `'c${id}_${n}'`)
+          .join(' | ')
+      : 'string';
+    const cases: Cases = range(30 + 8 * id).map((n) => [`'c${id}_${n}'`, `() => 'label${n}'`]);
+    return `export const f${id} = (input: ${type}): string => ${withFallback(library, cases)};`;
+  });
+  return [
+    `import { match${library === 'casewise' ? ', otherwise' : ''} } from '${library}';`,
+    ...functions,
+  ].join('\n');
+}
+
+/** Twenty small matches, each on a type as a GraphQL generator writes it: wide, deep, nullable and tagged. */
+function queries(library: Library): string {
+  const [selected, nil] =
+    library === 'casewise'
+      ? ['select(not(isNil))', 'isNil']
+      : ['P.select(P.nonNullable)', 'P.nullish'];
+  const functions = range(20).map((id) => {
+    const fields = (name: string): string =>
+      range(25)
+        .map((n) => `${name}${id}_${n}?: ${n % 2 ? 'string' : 'number'} | null`)
+        .join('; ');
+    const node = range(12)
+      .map(
+        (n) =>
+          `{ __typename: 'Node${n}'; ${fields(`n${n}`)}; status: { __typename: 'Open' } | { __typename: 'Closed'; at: string } }`,
+      )
+      .join(' | ');
+    const cases: Cases = [
+      [`{ account: ${nil} }`, `() => 'none'`],
+      [
+        `{ account: { node: { __typename: 'Node3', status: { __typename: 'Closed' } } } }`,
+        '({ account }) => account.node.status.at',
+      ],
+      [`{ account: { holder: { name: ${selected} } } }`, '(name) => name'],
+    ];
+    return `type Q${id} = { __typename: 'Query'; account: { __typename: 'Account'; ${fields('a')}; holder: { ${fields('h')}; name: string | null } | null; node: ${node} | null } | null };
+export const f${id} = (input: Q${id}): string => ${withFallback(library, cases)};`;
+  });
+  const names = library === 'casewise' ? 'isNil, not, otherwise, select' : 'P';
+  return [`import { match, ${names} } from '${library}';`, ...functions].join('\n');
+}
+
 export interface Program {
   readonly name: string;
   /** The most instantiations that casewise may take. `npm test` holds it to this. */
@@ -67,15 +123,15 @@ export interface Program {
 export const programs: readonly Program[] = [
   {
     name: '50 matches over 4-member unions',
-    budget: 95_100,
+    budget: 85_000,
     source: (library) => matches(library, 50, 4),
   },
   {
     name: '50 matches over 20-member unions',
-    budget: 650_000,
+    budget: 570_000,
     source: (library) => matches(library, 50, 20),
   },
-  { name: '20 cases over six fields of ten values', budget: 640_000, source: sixFields },
+  { name: '20 cases over six fields of ten values', budget: 400_000, source: sixFields },
   {
     name: '`matchTag` over 300 members',
     budget: 66_500,
@@ -88,10 +144,21 @@ export const f = (input: U): number => matchTag(input, 'type')({ ${range(300)
             .map((n) => `t0_${n}: (v) => v.value${n}`)
             .join(', ')} });`,
   },
-  { name: '8 cases on independent flags', budget: 100_000, source: (library) => flags(library, 8) },
+  {
+    name: '30 to 62 literal cases on `string`',
+    budget: 75_000,
+    source: (library) => literals(library),
+  },
+  {
+    name: '30 to 62 literal cases on unions of 300',
+    budget: 100_000,
+    source: (library) => literals(library, 300),
+  },
+  { name: '20 small matches on GraphQL types', budget: 120_000, source: queries },
+  { name: '8 cases on independent flags', budget: 50_000, source: (library) => flags(library, 8) },
   {
     name: '16 cases on independent flags',
-    budget: 300_000,
+    budget: 128_000,
     source: (library) => flags(library, 16),
   },
 ];

@@ -2,10 +2,11 @@ import { namesOf } from '../engine/captures.js';
 import { isClass, isForeign, typeNameOf } from '../engine/inspect-pattern.js';
 import { nodeOf } from '../engine/node.js';
 import type { SafeFor } from '../infer/call/slot.js';
+import type { Infer } from '../infer/narrow/from-unknown.js';
 import type { RawCase } from '../match/case.js';
 import { CASES } from '../match/matcher.js';
 import { prepare } from '../plan/prepare.js';
-import { converterOf, running, standard, type Schema } from '../validate/schema.js';
+import { converterOf, running, standard, type SchemaOf } from '../validate/schema.js';
 import { generateTest } from './generate-test.js';
 import { generateMatcher } from './write-matcher.js';
 
@@ -30,7 +31,7 @@ type Callable<P> = P extends { '~pattern': unknown } & Function
  */
 export function compile<const P = never>(
   subject: [Callable<P>] extends [never] ? SafeFor<unknown, P> : P,
-): [Callable<P>] extends [never] ? Schema<{ same: P }> : P;
+): [Callable<P>] extends [never] ? SchemaOf<Infer<P>, { same: P }> : P;
 export function compile(subject: unknown): unknown {
   const node = nodeOf(subject);
   if (typeof subject === 'function' && !node) {

@@ -1,5 +1,5 @@
 import { NODE } from '../engine/node.js';
-import type { IsArgument, IsCase, IsPattern, WithFallback } from '../infer/call/case.js';
+import type { IsCaptures, IsCase, IsPattern, IsValue, WithFallback } from '../infer/call/case.js';
 import type { Condition, Passed } from '../infer/call/handler.js';
 import type { Returning } from '../infer/call/results.js';
 import type { Built } from '../infer/pattern/built.js';
@@ -23,8 +23,8 @@ export function is<
 >(
   pattern: IsPattern<Value, Fallback, P, Known>,
   handler: (
-    value: IsArgument<'value', Value, Fallback, P, Known>,
-    captures: IsArgument<'captures', Value, Fallback, P, Known>,
+    value: IsValue<Value, Fallback, P, Known>,
+    captures: IsCaptures<Value, Fallback, P, Known>,
   ) => Returning<Result>,
 ): IsCase<Value, Sealed<P, Known>, Result> & WithFallback<Fallback, Known>;
 export function is<
@@ -37,13 +37,13 @@ export function is<
 >(
   pattern: IsPattern<Value, Fallback, P, Known>,
   condition: Condition<
-    IsArgument<'value', Value, Fallback, P, Known>,
-    IsArgument<'captures', Value, Fallback, P, Known>,
+    IsValue<Value, Fallback, P, Known>,
+    IsCaptures<Value, Fallback, P, Known>,
     Guarded
   >,
   handler: (
-    value: Passed<IsArgument<'value', Value, Fallback, P, Known>, Guarded>,
-    captures: IsArgument<'captures', Value, Fallback, P, Known>,
+    value: Passed<IsValue<Value, Fallback, P, Known>, Guarded>,
+    captures: IsCaptures<Value, Fallback, P, Known>,
   ) => Returning<Result>,
 ): IsCase<Value, Built<{ partial: Sealed<P, Known> }>, Result> & WithFallback<Fallback, Known>;
 export function is(pattern: unknown, ...given: unknown[]): unknown {

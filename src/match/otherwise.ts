@@ -11,7 +11,7 @@ import type { Once } from '../infer/support/inference-control.js';
  * const job = { status: 'done', id: 7 } as { status: 'queued' } | { status: 'done'; id: number };
  * match(job)([{ status: 'queued' }, () => 0], otherwise((done) => done.id)); // => 7
  */
-export function otherwise<Result = unknown, Value = unknown, Known = true, Untyped = undefined>(
+export function otherwise<Result = unknown, Value = unknown, Known = true, Untyped = false>(
   handler: (value: Leftover<Value, Untyped>[Once<Known>], captures: {}) => Returning<Result>,
 ): 0 extends Once<Known> ? LastPlace<Value, Result, Untyped> : LastCase<Value, Result>[Once<Known>];
 export function otherwise(handler: unknown): unknown {

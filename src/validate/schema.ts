@@ -1,7 +1,7 @@
 import type { Untyped } from '../engine/build.js';
 import { nodeOf, type Node, type Test } from '../engine/node.js';
 import type { SafeFor } from '../infer/call/slot.js';
-import type { Matched } from '../infer/narrow/from-unknown.js';
+import type { Infer, Matched } from '../infer/narrow/from-unknown.js';
 import type { Built } from '../infer/pattern/built.js';
 import type { Fits } from '../infer/pattern/for-type.js';
 import type { Sealed } from '../infer/support/inference-control.js';
@@ -29,6 +29,19 @@ export interface Schema<in out Form> extends Built<Form> {
     readonly types?: { readonly input: Matched<Form>; readonly output: Matched<Form> } | undefined;
   };
 }
+
+/**
+ * A `Schema` that shows the type that it matches. As an annotation, it has `schema` check the pattern
+ * against `Type`, as a type argument does.
+ *
+ * @example
+ * const user: SchemaOf<{ name: string }> = schema({ name: String });
+ */
+// eslint-disable-next-line @typescript-eslint/no-unused-vars -- `Type` is there to be read, and inferred from
+export interface SchemaOf<out Type, in out Form = { type: Type }> extends Schema<Form> {}
+
+/** Vanishes once `Known` is. Before that, `schema` learns its `Type` from an annotation. */
+type Annotated<Type, Known> = [Known] extends [unknown] ? unknown : SchemaOf<Type, never>;
 
 /** The argument and the form of `schema(p)` and of `schema<Type>(p)`. */
 export type SchemaPattern<Type, P> = [Type] extends [never]
@@ -88,9 +101,11 @@ export function standard(guard: unknown, convert?: Convert): Untyped {
  * const user = schema<{ name: string }>({ name: String });
  * user({ name: 'Ada' }); // => true
  */
-export function schema<Type = never, const P = never>(
+export function schema<Type = never, const P = never, Known = true>(
   pattern: SchemaPattern<Type, P>,
-): Schema<SchemaForm<Type, P>> & StillDescribed<P>;
+): SchemaOf<Sealed<[Type] extends [never] ? Infer<P> : Type, Known>, SchemaForm<Type, P>> &
+  StillDescribed<P> &
+  Annotated<Type, Known>;
 export function schema(pattern: unknown): unknown {
   return standard(running(pattern, prepare(pattern)), converterOf(pattern));
 }

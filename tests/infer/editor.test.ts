@@ -2,7 +2,7 @@ import ts from 'typescript-5';
 import { describe, expect, test } from 'vitest';
 import { open } from '../support/compiler.js';
 
-const PRELUDE = `import { _, anyOf, bind, is, match, matcher, matchTag, not, optional, otherwise, some } from 'casewise';
+const PRELUDE = `import { _, anyOf, bind, is, match, matcher, matchTag, not, optional, otherwise, schema, select, some } from 'casewise';
 import { the } from 'casewise/rules';
 type Shape =
   | { kind: 'circle'; radius: number; style: { fill: 'red' | 'blue'; width?: number } }
@@ -164,8 +164,37 @@ test.each([
     'v: { id: number; tag?: string | undefined; }',
   ],
   [`match(shape)(is({ side: bind('side') }, (v, ‸c) => 0));`, 'c: { side: number; }'],
+  [
+    `match(shape)([{ style: select({ fill: 'red' }) }, (‸v) => 0]);`,
+    'v: { fill: "red"; width?: number | undefined; }',
+  ],
 ])('the hover in %s is a plain type', (code, expected) => {
   const { service, position } = at(code);
   const hover = ts.displayPartsToString(service.getQuickInfoAtPosition(...position)?.displayParts);
   expect(hover.replace(/\s+/g, ' ').replaceAll("'", '"')).toBe(`(parameter) ${expected}`);
+});
+
+test('the hover on a schema leads with the type that it matches', () => {
+  const { service, position } = at(
+    `const ‸user = schema({ name: String, age: optional(Number) });`,
+  );
+  const hover = ts.displayPartsToString(service.getQuickInfoAtPosition(...position)?.displayParts);
+  expect(hover.replace(/\s+/g, ' ')).toMatch(
+    /^const user: SchemaOf<{ name: string; age\?: number \| undefined; }/,
+  );
+});
+
+test('an exported schema can be annotated under isolatedDeclarations', () => {
+  const code = `import { email, every, optional, schema, type SchemaOf } from 'casewise';
+import { compile } from 'casewise/compile';
+import { withJsonSchema } from 'casewise/json-schema';
+export interface User { mail: string; tags?: string[] | undefined }
+export const user: SchemaOf<User> = schema({ mail: email, tags: optional(every(String)) });
+export const fast: SchemaOf<User> = compile(user);
+export const described: SchemaOf<User> = withJsonSchema<User>({ mail: email, tags: optional(every(String)) });
+// @ts-expect-error
+export const wrong: SchemaOf<User> = schema({ mail: Number, tags: optional(every(String)) });`;
+  expect(
+    open({ 'main.ts': code }, { declaration: true, isolatedDeclarations: true }).problems(),
+  ).toEqual([]);
 });

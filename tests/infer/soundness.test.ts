@@ -58,6 +58,19 @@ function generate(generator, exactOptional) {
   return { type: typeSource(type), values, sources, provable: generator.provable };
 }
 
+/** An incomplete match stays so on a generic input, and beside a variable of a generic type. */
+function genericClaims(type, list) {
+  const cases = (wrap) => list.map((p) => `[${wrap(p)}, (v) => 0]`).join(', ');
+  const forms = [
+    `match.exhaustive(x)(${cases((p) => p)})`,
+    `match.exhaustive(x)([y, () => 0], ${cases((p) => p)})`,
+    `match.exhaustive(x)(${cases((p) => p)}, [anyOf(y), () => 0], [not(y), () => 0])`,
+    `match.exhaustive({ x })([{ x: y }, () => 0], ${cases((p) => `{ x: ${p} }`)})`,
+  ];
+  const code = `<T extends ${type}>(x: T, y: T) => ${forms[(type.length + list.length) % forms.length]};`;
+  return [{ must: 'be refused', code }];
+}
+
 describe.each([false, true])('with exactOptionalPropertyTypes %s', (exactOptional) => {
   test('the compiler and the engine agree on generated matches', () => {
     const generator = new Generator(SEED + Number(exactOptional) * 7919);
@@ -83,7 +96,7 @@ describe.each([false, true])('with exactOptionalPropertyTypes %s', (exactOptiona
         if (!list.length) continue;
         const complete = run(list).every((result) => 'index' in result);
         const code = `(x: ${type}) => match.exhaustive(x)(${list.map((p) => `[${p}, (v) => 0]`).join(', ')});`;
-        if (!complete) claims.push({ must: 'be refused', code });
+        if (!complete) claims.push({ must: 'be refused', code }, ...genericClaims(type, list));
         else if (provable) claims.push({ must: 'be accepted', code });
       }
     }

@@ -10,7 +10,7 @@ const PROMISED = {
       maxLength minLength not nullable nullish optional otherwise parse port present record rest schema select setOf some startsWith template type
       url uuid validDate validate when`,
     types:
-      'Built Captures Case Cases Checked Guard Infer IsCase Issue Narrow Pattern Schema Spread TagCases Validation',
+      'Built Captures Case Cases Checked Guard Infer IsCase Issue Narrow Pattern Schema SchemaOf Spread TagCases Validation',
   },
   'casewise/compile': { values: 'compile', types: '' },
   'casewise/contract': {

@@ -3,7 +3,7 @@ import type { Binding, BindingOf, Gather } from '../read/bindings.js';
 import type { Listed } from '../read/fields.js';
 import type { IsWild, Read, Simple } from '../read/form.js';
 import type { Once } from '../support/inference-control.js';
-import type { Flat, IsUnion, Primitive } from '../support/type-logic.js';
+import type { Flat, IsUnion } from '../support/type-logic.js';
 import type { Child, Children } from './children.js';
 
 /**
@@ -21,7 +21,7 @@ export type Captures<Value, P> = {
 }[Once<P>];
 
 /** The names that a pattern captures. */
-export type Names<P> = [P] extends [Primitive] ? never : FormNames<Read<P>>;
+export type Names<P> = [P] extends [Simple | undefined] ? never : FormNames<Read<P>>;
 
 type FormNames<Form> =
   Form extends { names: infer Own } ? Own

@@ -1,6 +1,6 @@
 import type { Wildcard } from '../pattern/built.js';
 import type { Once } from '../support/inference-control.js';
-import type { Arguments, Demand } from './slot.js';
+import type { Demand, FirstArgument, SecondArgument } from './slot.js';
 import type { Start, Step } from './step.js';
 
 /**
@@ -46,10 +46,13 @@ type Alone<Value, Fallback, P> = Step<
 export type IsPattern<Value, Fallback, P, Until> =
   0 extends Once<Until> ? P : Demand<Alone<Value, Fallback, P>, false>[Once<Until>];
 
-/** An argument of the handler of an `is`, or of its condition. */
-export type IsArgument<Which, Value, Fallback, P, Until> = Arguments<
+/** The arguments of the handler of an `is`, and of its condition. */
+export type IsValue<Value, Fallback, P, Until> = FirstArgument<
   Alone<Value, Fallback, P>
->[Once<Until, Which> & string];
+>[Once<Until>];
+export type IsCaptures<Value, Fallback, P, Until> = SecondArgument<
+  Alone<Value, Fallback, P>
+>[Once<Until>];
 
 /** What `otherwise` learns from its place. Asking for no more than this keeps the compiler from working out more. */
 export interface LastPlace<Value, Result, Untyped> {
@@ -60,7 +63,7 @@ export interface LastPlace<Value, Result, Untyped> {
 /** What the handler of `otherwise` gets. An input of type `any` stays so there, as in an `else`. */
 export interface Leftover<in out Value, in out Untyped> {
   // eslint-disable-next-line @typescript-eslint/no-explicit-any -- it is the user's own `any`
-  value: true extends Untyped ? any : Value;
+  value: Untyped extends true ? any : Value;
   [key: string]: unknown;
 }
 

@@ -3,7 +3,7 @@ import type { Hint } from '../pattern/hint.js';
 import type { Selected } from '../read/bindings.js';
 import type { IsError } from '../read/classes.js';
 import type { Listed } from '../read/fields.js';
-import type { AnyLeaf, IsWild, Read, Simple, Tag } from '../read/form.js';
+import type { AnyLeaf, IsWild, Read, Simple, Tag, Wild } from '../read/form.js';
 import type { Fills, IsNever } from '../support/generics.js';
 import type { Anything, Once } from '../support/inference-control.js';
 import type { IsUnion, List, NonObject, Or, Revealed } from '../support/type-logic.js';
@@ -79,17 +79,26 @@ export type Vetted<Value, P, Complaint> =
 export type Hazards<Left, P> =
   UnsafePredicates<Left, P> | (Selected extends Names<P> ? SecondSelection<P> : never);
 
-/** What is wrong with a case, after those `Before` it, where cases are checked strictly. */
+/** What is wrong with a case, after those `Before` it, where cases are checked strictly. A slip in a simple pattern leaves it nothing to match. */
 export type Complaints<Input, Left, P, Before extends Progress> = Or<
   Slips<Input, Left, P, Before>,
-  Strays<Input, P> | Hazards<Left, P>
+  [P] extends [Simple] ? never : Strays<Input, P> | Hazards<Left, P>
 >;
 
 /** What leaves a case with nothing to match. A misspelt key says more than that it is unreachable. */
 export type Slips<Input, Left, P, Before extends Progress> =
   [Unreachable<Left, P>] extends [never] ? never
+  : IsOtherClass<Input, Left, P> extends true ? never
   : IsDefensive<Input, P, Before['patterns']> extends true ? never
   : Or<Strays<Input, P, 'keys'>, Unreachable<Left, P>>;
+
+/** Whether a case asks for a class that the input's type knows nothing of. As with `instanceof`, any object may be one. */
+type IsOtherClass<Input, Left, P> =
+  IsNever<Select<Input, P, false>, P> extends true ?
+    IsNever<Select<Left, P, 'classes'>, P> extends false ?
+      true
+    : false
+  : false;
 
 /** The part of an object pattern that holds literals. */
 type Tags<Fields> = {
@@ -123,7 +132,9 @@ type UnsafeChildren<Each> =
  * stands there while the editor offers its completions; nor a literal under `not`.
  */
 export type Strays<Input, P, Sought = 'literals' | 'keys'> =
-  IsWild<P> extends true ? never
+  NoInfer<P> extends Wild | (abstract new (...args: never) => unknown) ? never
+  : IsWild<P> extends true ? never
+  : Fills<unknown, Input, P> extends true ? never
   : IsNever<Input, P> extends false ? StraysInAny<Input, Read<P>, Sought>
   : never;
 

@@ -1,7 +1,8 @@
 import type { NarrowAtCall } from '../narrow/narrow.js';
-import type { Guard, Wildcard } from '../pattern/built.js';
+import type { Guard } from '../pattern/built.js';
 import type { Selected, SelectionIn } from '../read/bindings.js';
 import type { IsError } from '../read/classes.js';
+import type { Wild } from '../read/form.js';
 import type { Fills, IsConcrete, IsNever } from '../support/generics.js';
 import type { Once } from '../support/inference-control.js';
 import type { IsUnion, Primitive } from '../support/type-logic.js';
@@ -19,7 +20,7 @@ export type HandlerValue<For extends Setting, Left, P> =
   : NarrowAtCall<Left, P>;
 
 type Unreached<For extends Setting, P> =
-  P extends Wildcard ? Unproved<For['fallback'], P>
+  P extends Wild ? Unproved<For['fallback'], P>
   : IsNever<NarrowAtCall<For['input' | 'fallback'], P>, P> extends true ?
     NarrowAtCall<For['input' | 'fallback'], Lax<P>>
   : NarrowAtCall<For['fallback'], P>;

@@ -2,7 +2,7 @@ import type { QuickCut } from '../cut/cut.js';
 import type { AnyHalves } from '../cut/halves.js';
 import type { Settled } from '../read/settled.js';
 import type { Subtract } from '../subtract/subtract.js';
-import type { IsConcrete, IsNever, Same } from '../support/generics.js';
+import type { IsConcrete, IsNever } from '../support/generics.js';
 import type { IsUnion } from '../support/type-logic.js';
 import type { Prepared } from './deep-patterns.js';
 
@@ -15,10 +15,11 @@ type LeftIn<Cut extends AnyHalves, Value, P, Until> =
 
 type SubtractDeep<Value, P> = Prepared<Value, P> extends false ? never : Subtract<Value, P>;
 
-/** `Minus`, but cases on independent keys do not multiply the pieces without end. */
-export type Bounded<Input, Left, P, Until> =
-  IsMany<Left, Until> extends true ? KeepingWhole<Input, Left, P, Splitting<Left, P, Until>, Until>
-  : Minus<Left, P, Until>;
+/** What a case leaves, `Pieces`, unless cases on independent keys would multiply those without end. */
+export type Bounded<Input, Left, P, Until, Pieces> =
+  IsMany<Left, Until> extends true ?
+    KeepingWhole<Input, Left, P, Splitting<Left, P, Until>, Until, Pieces>
+  : Pieces;
 
 /** The members that a case would break into several pieces. */
 type Splitting<Left, P, Until> =
@@ -31,20 +32,21 @@ type Splitting<Left, P, Until> =
 type Splits<Pieces, Until> = IsConcrete<Pieces, Until> extends true ? IsUnion<Pieces> : false;
 
 /** Members of the input are always split. More than eight pieces of them are left whole, which is sound. */
-type KeepingWhole<Input, Left, P, Split, Until> =
+type KeepingWhole<Input, Left, P, Split, Until, Pieces> =
   IsMany<Split, Until> | IsNever<Extract<Input, Split>, Until> extends true ?
     Split | Minus<Exclude<Left, Split>, P, Until>
-  : Minus<Left, P, Until>;
+  : Pieces;
 
-/** Whether a union has more than eight members. Of fewer overloads than are asked for, the first is repeated. */
+/** Whether a union has more than eight members. Overloads are inferred from the last, and the first is repeated. */
 type IsMany<Union, Until> =
   IsConcrete<Union, Until> extends true ?
-    Overloads<Union> extends NineOverloads<infer Ninth, infer Eighth> ?
-      Same<Ninth, Eighth, Until> extends true ?
-        false
-      : true
-    : false
+    NinthOf<Union> extends 'none' ?
+      false
+    : true
   : false;
+
+type NinthOf<Union> =
+  (() => 'none') & Overloads<Union> extends NinthLast<infer Ninth> ? Ninth : 'none';
 
 /** `Overloads<1 | 2>` is `(() => 1) & (() => 2)`. */
 type Overloads<Union> =
@@ -53,8 +55,8 @@ type Overloads<Union> =
   : never;
 
 // prettier-ignore
-interface NineOverloads<Ninth, Eighth> {
-  (): Ninth; (): Eighth; (): unknown; (): unknown; (): unknown; (): unknown; (): unknown; (): unknown; (): unknown;
+interface NinthLast<Ninth> {
+  (): Ninth; (): unknown; (): unknown; (): unknown; (): unknown; (): unknown; (): unknown; (): unknown; (): unknown;
 }
 
 /** What a list of patterns leaves, with no bound. A proof of completeness may need all the pieces. */

@@ -7,8 +7,6 @@ import type { Job } from './slot.js';
  */
 type OnlyAny<Value> = 0 extends 1 & Value ? unknown : never;
 
-type Untyped = { untyped: true };
-
 /** The result that was named, if one was. */
 type Returns = Job['returns'];
 
@@ -17,7 +15,7 @@ type Start<
   Exhaustive extends boolean,
   Reusable extends boolean,
   Named extends Returns,
-  Extra = unknown,
+  Untyped extends boolean = false,
 > = Cases<
   Value,
   {
@@ -26,13 +24,14 @@ type Start<
     reusable: Reusable;
     returns: Named;
     fallback: Exhaustive extends true ? never : Value;
-  } & Extra
+    untyped: Untyped;
+  }
 >;
 
 // These are aliases rather than interfaces so that a user's declarations can spell them out.
 
 type StartMatch<Exhaustive extends boolean, Named extends Returns> = {
-  <Value>(this: OnlyAny<Value>, value: Value): Start<unknown, Exhaustive, false, Named, Untyped>;
+  <Value>(this: OnlyAny<Value>, value: Value): Start<unknown, Exhaustive, false, Named, true>;
   <const Value extends unknown[] | {} | null | undefined>(
     value: Value,
   ): Start<Value, Exhaustive, false, Named>;
@@ -59,9 +58,9 @@ export type Match = MatchFor<[]> & {
 };
 
 type StartMatcher<Exhaustive extends boolean> = {
-  <Value = unknown>(this: OnlyAny<Value>): Start<unknown, Exhaustive, true, [], Untyped>;
+  <Value = unknown>(this: OnlyAny<Value>): Start<unknown, Exhaustive, true, [], true>;
   <Value = unknown>(): Start<Value, Exhaustive, true, []>;
-  <Value, Result>(this: OnlyAny<Value>): Start<unknown, Exhaustive, true, [Result], Untyped>;
+  <Value, Result>(this: OnlyAny<Value>): Start<unknown, Exhaustive, true, [Result], true>;
   <Value, Result>(): Start<Value, Exhaustive, true, [Result]>;
 };
 

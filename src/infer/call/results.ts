@@ -1,6 +1,6 @@
 import type { Fills, IsConcrete, IsNever, Same } from '../support/generics.js';
 import type { Once, Sealed } from '../support/inference-control.js';
-import type { List, Primitive } from '../support/type-logic.js';
+import type { IsUnion, List, Primitive } from '../support/type-logic.js';
 import type { Job } from './slot.js';
 
 /**
@@ -13,14 +13,11 @@ export type Returned<For extends Job, Results, Given extends { results: unknown 
   : ResultFor<For, Results, Given, Until>;
 
 type ResultFor<For extends Job, Results, Given extends { results: unknown }, Until> =
-  For['returns'] extends [] ?
-    0 extends Once<Until> ?
-      Results
-    : Joining<Given, For['exhaustive']>[Once<Until>]
-  : For['returns'][0];
+  0 extends Once<Until> ? Results : Joining<For, Given>[Once<Until>];
 
-interface Joining<in out Given extends { results: unknown }, in out Until> {
-  value: JoinedNow<Given['results'], Until>;
+interface Joining<in out For extends Job, in out Given extends { results: unknown }> {
+  value: For['returns'] extends [] ? JoinedNow<Given['results'], For['exhaustive']>
+  : For['returns'][0];
   [key: string]: unknown;
 }
 
@@ -35,12 +32,19 @@ export type Returning<Result> =
   Result | (Context<Result> & { [key: string]: Result })[Once<Result>];
 
 interface Context<in out Result> {
-  value: NoInfer<Result> extends never ? Unknowable<Result>
-  : Result extends { then: unknown } ? Awaited<Result> & Result
-  : never;
+  value: NoInfer<Result> extends never ? NotYetKnown<Result> : Promised<Result>;
 }
 
-interface Unknowable<out Result> {
+type Promised<Result> =
+  Result extends { then: unknown } ?
+    (Result extends Promise<infer Value> ? Value : Awaited<Result>) & Result
+  : never;
+
+/**
+ * A result of which nothing is known yet is a `never` that the compiler infers nothing from. A union of
+ * such alone would be a real `never`, which a generic call in the handler would take for its own result.
+ */
+interface NotYetKnown<out Result> {
   readonly '~result': Result;
 }
 
@@ -55,8 +59,8 @@ export type Joined<Results, Until> =
 
 type JoinedNow<Results, Until> =
   IsConcrete<Results, Until> extends true ?
-    [Results] extends [Primitive] ?
-      Results
+    NoInfer<Results> extends Primitive ? Results
+    : IsNever<IsUnion<Exclude<Results, Primitive>> & true, Until> extends true ? Results
     : Rejoined<Results, WidestOf<Results, Until>, Until>
   : Results;
 
@@ -88,11 +92,12 @@ type Lost<Type, Wider, Depth extends List> =
     Unabsorbed<Item, Other, Depth> | Exclude<keyof Type & `${number}`, keyof Wider>
   : [Type, Wider] extends [Promise<infer Item>, Promise<infer Other>] ?
     Unabsorbed<Item, Other, Depth>
-  : LostAt<Type, Wider, keyof Type, Depth>;
+  : keyof Type extends keyof Wider ? LostAt<Type, Wider, keyof Type & keyof Wider, Depth>
+  : keyof Type;
 
-type LostAt<Type, Wider, Key extends keyof Type, Depth extends List> =
-  Key extends keyof Wider ?
-    Same<Type[Key], Wider[Key], Key> extends true ?
-      never
+type LostAt<Type, Wider, Key extends keyof Type & keyof Wider, Depth extends List> =
+  Key extends unknown ?
+    Type[Key] extends Primitive | Function ? never
+    : Same<Type[Key], Wider[Key], Depth> extends true ? never
     : Unabsorbed<Type[Key], Wider[Key], Depth>
-  : Key;
+  : never;

@@ -1,8 +1,8 @@
 import type { Selected } from '../read/bindings.js';
 import type { Listed, RestOf } from '../read/fields.js';
-import type { Read } from '../read/form.js';
+import type { Read, Simple } from '../read/form.js';
 import type { Step, Unspread } from '../read/items.js';
-import type { IsUnion, List, Primitive } from '../support/type-logic.js';
+import type { IsUnion, List } from '../support/type-logic.js';
 import type { Complaint } from './compile-errors.js';
 
 export interface OneSelectionOnly extends Complaint {
@@ -13,7 +13,7 @@ export interface OneSelectionOnly extends Complaint {
 export type SecondSelection<P> = 2 extends Selections<P> ? OneSelectionOnly : never;
 
 /** How many selections can be hit together: `1`, `2` for more, or `never`. Of alternatives, only one is taken. */
-type Selections<P> = P extends Primitive ? never : InForm<Read<P>>;
+type Selections<P> = P extends Simple | undefined ? never : InForm<Read<P>>;
 
 type InForm<Form> =
   Form extends { bind: Selected; pattern: infer Inner } ?

@@ -12,7 +12,7 @@ export interface Job extends Setting {
   /** The result that every handler is held to, if one was named. */
   returns: [unknown] | [];
   /** Set where the input is `any`, which only `otherwise` passes on. */
-  untyped?: true;
+  untyped?: boolean;
 }
 
 /**
@@ -25,38 +25,54 @@ export interface Job extends Setting {
  *
  * An error prints the type of `case`. It has no name, so it shows as the pair that is wanted.
  */
-export interface Slot<For extends Job, Strict, Before extends Progress, P, Seen, Length, Result> {
+export interface Slot<
+  For extends Job,
+  Strict,
+  Before extends Progress,
+  P,
+  Seen,
+  Length,
+  Result,
+  Now extends string = Paired<Length>,
+> {
   case:
     | InBrackets<'[pattern, handler]'>
     | TooLong
     | (Length & null)
     | {
-        readonly 0: 0 extends Once<Length> ? P
-        : 0 extends Length ? Anything
-        : Demand<Step<For, Before, P>, Strict>[Once<Length>];
+        readonly 0: 0 extends Now ? P : Demand<Step<For, Before, P>, Strict>[Now];
         readonly 1: (
-          value: Arguments<Step<For, Before, Seen>>[Once<Length>],
-          captures: Arguments<Step<For, Before, Seen>>[Once<Length, 'captures'>],
+          value: FirstArgument<Step<For, Before, Seen>>[Now],
+          captures: SecondArgument<Step<For, Before, Seen>>[Now],
         ) => For['returns'] extends [] ? Returning<Result> : For['returns'][0];
         readonly length: Length;
         readonly '~input'?: (
-          value: Remaining<Before>[Once<Length>],
+          value: Remaining<Before>[Now],
           fallback: For['fallback'],
-          untyped: For[keyof For & 'untyped'],
+          untyped: For['untyped'],
         ) => void;
         readonly '~strict'?: Strict;
       };
 }
 
-export interface Arguments<in out Case extends Progress> {
+/** As `Once`. For an argument that is no pair the index signatures serve, which keeps the error short. */
+type Paired<Length> = 0 extends Length ? string : 'value';
+
+// Each of these is its index signature until the case has been read.
+
+export interface Demand<in out Case extends Progress, in out Strict> {
+  value: Case['outcome'][true extends Strict ? 'strict' : 'lenient'];
+  [key: string]: Anything;
+}
+
+export interface FirstArgument<in out Case extends Progress> {
   value: Case['outcome']['value'];
-  captures: Case['outcome']['captures'];
   [key: string]: unknown;
 }
 
-export interface Demand<in out Case extends Progress, in out Strict> {
-  value: Case['outcome'][NoInfer<Strict> extends true ? 'strict' : 'lenient'];
-  [key: string]: Anything;
+export interface SecondArgument<in out Case extends Progress> {
+  value: Case['outcome']['captures'];
+  [key: string]: unknown;
 }
 
 interface Remaining<in out Before extends Progress> {

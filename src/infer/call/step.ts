@@ -1,16 +1,15 @@
 import type { Tags } from '../cut/by-tag.js';
-import type { QuickCut, Wild } from '../cut/cut.js';
+import type { CutWhole } from '../cut/cut.js';
 import type { AnyHalves } from '../cut/halves.js';
 import type { Hint } from '../pattern/hint.js';
-import type { Gather, SelectionIn } from '../read/bindings.js';
+import type { Binding, Gather, Selected, SelectionIn } from '../read/bindings.js';
 import type { Settled } from '../read/settled.js';
-import type { IsNever } from '../support/generics.js';
-import type { Once } from '../support/inference-control.js';
+import type { IsConcrete, IsNever } from '../support/generics.js';
 import type { Primitive } from '../support/type-logic.js';
 import type { Complaints, Hazards, Slips, Strays, Vetted } from './compile-errors.js';
 import type { Prepared } from './deep-patterns.js';
 import type { HandlerCaptures, HandlerValue, Unread } from './handler.js';
-import type { Bounded } from './left.js';
+import type { Bounded, Minus } from './left.js';
 import type { SecondSelection } from './selections.js';
 
 /** What every case of a match is told. */
@@ -31,15 +30,20 @@ export type Progress = { [key: string]: any };
 export interface Start<in out Value> {
   outcome: { left: Value };
   patterns: [];
+  groups: [];
 }
 
 /** The match `Before`, and one more case. Nothing is worked out until a member is asked for, and then once. */
 export interface Step<in out For extends Setting, in out Before extends Progress, in out P> {
-  outcome: OutcomeOf<For, Before, P, QuickCut<Before['outcome']['left'], P, For['exhaustive']>>;
+  outcome: OutcomeOf<For, Before, P, CutWhole<Before['outcome']['left'], P>>;
   patterns: [...Before['patterns'], P];
 }
 
-/** Four steps in one type, which keeps the overloads for long lists shallow and cheap. */
+/**
+ * Four steps in one type, which keeps the overloads for long lists shallow and cheap. The groups before it
+ * are worked out first, from the front. The compiler remembers each, so it never has a tall stack of cases
+ * to go through at once, where it would hit its depth limit.
+ */
 export interface FourSteps<
   in out For extends Setting,
   in out Before extends Progress,
@@ -48,23 +52,22 @@ export interface FourSteps<
   in out C,
   in out D,
 > {
-  outcome: OutcomeIn<Step<For, Step<For, Step<For, Step<For, Before, A>, B>, C>, D>, For>;
+  outcome: OutcomeAfter<
+    Before['groups'],
+    Step<For, Step<For, Step<For, Step<For, Before, A>, B>, C>, D>
+  >;
   patterns: [...Before['patterns'], A, B, C, D];
+  groups: [...Before['groups'], FourSteps<For, Before, A, B, C, D>];
 }
 
-/**
- * The last of several stages of one match, worked out from the first. The compiler remembers each, so it
- * never has a tall stack of cases to go through at once, where it would hit its depth limit.
- */
-export interface InStages<in out Stages extends readonly Progress[], in out Last extends number> {
-  outcome: { left: Lefts<Stages>[Last] };
-}
+type OutcomeAfter<
+  Groups extends readonly Progress[],
+  Case extends Progress,
+> = Case[Lefts<Groups>['length'] extends number ? 'outcome' : string];
 
-type Lefts<Stages extends readonly Progress[]> = {
-  [At in keyof Stages]: Stages[At]['outcome']['left'];
+type Lefts<Groups extends readonly Progress[]> = {
+  [At in keyof Groups]: Groups[At]['outcome']['left'];
 };
-
-type OutcomeIn<Case extends Progress, Until> = Case[Once<Until, 'outcome'> & string];
 
 /** All that there is to say about a case. */
 export interface Outcome {
@@ -85,14 +88,21 @@ type OutcomeOf<For extends Setting, Before extends Progress, P, Cut extends AnyH
   Before,
   P,
   Cut
->[KindOf<Cut['facts']>];
+>[KindOf<Cut['facts'], For['exhaustive']>];
 
 /** There are few sets of facts, so the compiler soon has each answer at hand. */
-type KindOf<Facts> =
+type KindOf<Facts, Until> =
+  NoInfer<Until> extends unknown ?
+    IsConcrete<Facts, Until> extends true ?
+      KindOfUnstuck<Facts>
+    : 'unsure'
+  : 'unsure';
+
+type KindOfUnstuck<Facts> =
   'unsure' extends Facts ? 'unsure'
   : 'hit' extends Facts ?
-    'unvetted' extends Facts ? 'unvetted'
-    : NoInfer<Facts> extends 'hit' | 'miss' | 'narrowed' | 'reduced' ? 'plain'
+    'unvetted' extends Facts ? 'unsure'
+    : 'flat' extends Facts ? 'flat'
     : 'vetted'
   : 'unsure';
 
@@ -102,26 +112,21 @@ interface Outcomes<
   in out P,
   in out Cut extends AnyHalves,
 > {
-  plain: Plain<P, Cut['matched'], Cut['left'], Before>;
+  flat: Flat<P, Cut['matched'], Cut['left']>;
   vetted: Quick<For, Before, P, Cut, Cut['facts']>;
-  unvetted: Long<For, Before, Before['outcome']['left'], P, Settled<P, For['exhaustive']>>;
   unsure: IsNever<P, For['exhaustive']> extends true ? Missing<For, Before['outcome']['left']>
   : Long<For, Before, Before['outcome']['left'], P, Settled<P, For['exhaustive']>>;
 }
 
-/** A case that matches something, captures nothing, and in which nothing can be misspelt. */
-interface Plain<in out P, in out Matched, in out Left, in out Before extends Progress> {
+/** A literal, a tag or `_` that matches something. */
+interface Flat<in out P, in out Matched, in out Left> {
   value: Matched;
   captures: {};
   left: Left;
-  strict: Accepted<P, Before>;
-  lenient: Accepted<P, Before>;
+  strict: P;
+  lenient: P;
   slip: never;
 }
-
-/** The editor reads an array or a helper even while completing inside it, so beside those the hint stays. */
-type Accepted<P, Before extends Progress> =
-  NoInfer<P> extends Primitive | Tags | Wild ? P : P | Hint<Before['outcome']['left']>;
 
 /** A case of which the short cut has seen everything. */
 interface Quick<
@@ -131,20 +136,25 @@ interface Quick<
   in out Cut extends AnyHalves,
   in out Facts,
 > {
-  value: Selects<Facts> extends never ? Cut['matched'] : SelectionIn<Facts>;
+  value: Selected extends NamesIn<Facts> ? SelectionIn<Facts> : Cut['matched'];
   captures: NoInfer<Facts> extends string ? {} : Gather<Exclude<Facts, string>, string>;
   left: 'split' extends Facts ?
-    Bounded<For['input'], Before['outcome']['left'], P, For['exhaustive']>
+    Bounded<For['input'], Before['outcome']['left'], P, For['exhaustive'], Cut['left']>
   : Cut['left'];
   strict: 'listed' extends Facts ?
     Vetted<Before['outcome']['left'], P, Strays<For['input'], P> | SecondSelection<P>>
   : this['lenient'];
-  lenient: Selects<Facts> extends never ? Accepted<P, Before>
-  : Vetted<Before['outcome']['left'], P, SecondSelection<P>>;
+  lenient: Selected extends NamesIn<Facts> ?
+    Vetted<Before['outcome']['left'], P, SecondSelection<P>>
+  : Accepted<P, Before>;
   slip: never;
 }
 
-type Selects<Facts> = Facts extends { name: 0 } ? true : never;
+/** The editor reads an array or a helper even while completing inside it, so beside those the hint stays. */
+type Accepted<P, Before extends Progress> =
+  NoInfer<P> extends Tags | Primitive ? P : P | Hint<Before['outcome']['left']>;
+
+type NamesIn<Facts> = Facts extends Binding ? Facts['name'] : never;
 
 /** Any other case. `Read` is its pattern, made fit to be read. */
 interface Long<
@@ -156,7 +166,7 @@ interface Long<
 > {
   value: Prepared<Left, Read> extends false ? never : HandlerValue<For, Left, Read>;
   captures: Prepared<Left, Read> extends false ? never : HandlerCaptures<For, Left, Read>;
-  left: Bounded<For['input'], Left, P, For['exhaustive']>;
+  left: Bounded<For['input'], Left, P, For['exhaustive'], Minus<Left, P, For['exhaustive']>>;
   strict: Prepared<Left, Read> extends false ? never
   : Vetted<Left, P, Complaints<For['input'], Left, Read, Before>>;
   lenient: Prepared<Left, Read> extends false ? never : Vetted<Left, P, Hazards<Left, Read>>;

@@ -4,32 +4,72 @@
 import type { Select } from '../narrow/narrow.js';
 import type { HasEvery } from '../narrow/pooled.js';
 import type { BindingOf } from '../read/bindings.js';
-import type { AnyLeaf, ReadSure } from '../read/form.js';
+import type { AnyLeaf, ReadSure, Wild } from '../read/form.js';
 import type { Opaque, Spread } from '../read/markers.js';
 import type { Settled } from '../read/settled.js';
 import type { Subtract } from '../subtract/subtract.js';
 import type { IsConcrete, IsNever } from '../support/generics.js';
 import type { Once } from '../support/inference-control.js';
-import type { IfSame, IsUnion, List, Primitive } from '../support/type-logic.js';
+import type { IfSame, IsUnion, IsUnit, List, Primitive } from '../support/type-logic.js';
 import type { Around, Shallow } from '../read/depth.js';
-import type { ByTag, Tags } from './by-tag.js';
+import type { ByTag, ByTagList, TagLists, Tags } from './by-tag.js';
 import type { AnyHalves, Fact, Halves, Missed, Taken, Unsure, Weighed } from './halves.js';
 import type { AreLiterals, CutLiterals, CutVariable, IsLiteral } from './literals.js';
 import type { CutObject, CutTuple } from './members.js';
 
-/** `Cut`, or `Unsure` where the pattern is deep or something generic is in the way. */
+/** `CutWhole`, or `Unsure` where something generic is in the way. */
 export type QuickCut<Value, P, Until> = IfUnstuck<CutWhole<Value, P>, Until>;
 
-/** The commonest patterns skip even the look at what kind they are. */
-type CutWhole<Value, P> =
-  NoInfer<P> extends never ? Unsure
-  : NoInfer<P> extends string ?
-    IsLiteral<P> extends true ?
-      CutLiteral<Value, P>
-    : Cut<Value, P>
+/** `Cut` for a whole case, or `Unsure` if it is deep. The commonest patterns skip even the look at what kind they are. */
+export type CutWhole<Value, P, Whole = P> =
+  P extends string ?
+    NoInfer<Whole> extends P ?
+      IsUnit<Whole> extends true ?
+        CutText<Value, Whole>
+      : Cut<Value, Whole>
+    : Cut<Value, Whole>
+  : CutOther<Value, Whole>;
+
+/** A literal takes nothing away from `string`. */
+type CutText<Value, P> =
+  string extends Value ? Halves<P, Value, 'hit' | 'flat'> : CutLiterals<Value, P, 'flat'>;
+
+type CutOther<Value, P> =
+  NoInfer<P> extends Wild ? CutWild<Value, 'flat', P>
   : NoInfer<P> extends Tags ? OrCut<ByTag<Value, P>, Value, P>
+  : NoInfer<P> extends Marked ? CutForm<Value, P, FormOf<P>>
+  : NoInfer<P> extends TagLists ? OrCut<ByTagList<Value, P>, Value, P>
+  : NoInfer<P> extends Callable ? CutByPredicate<Value, P>
   : NoInfer<P> extends Around<Around<Shallow>> ? Cut<Value, P>
   : Unsure;
+
+interface Callable {
+  readonly apply: unknown;
+  readonly call: unknown;
+  readonly length: number;
+}
+
+interface Marked extends Callable {
+  readonly '~pattern': { readonly form: unknown };
+}
+
+/** `ReadSure`, in fewer steps for the commonest helpers. */
+type FormOf<P> =
+  NoInfer<P> extends { readonly '~pattern': { readonly form: infer Form } } ? Sole<Form, P>
+  : ReadSure<P>;
+
+type Sole<Form, P, Whole = Form> =
+  Form extends 'any' | { anyOf: unknown } | { not: unknown } ?
+    NoInfer<Whole> extends Form ?
+      Whole
+    : ReadSure<P>
+  : ReadSure<P>;
+
+/** Only at the top is it known what reaches a predicate. */
+type CutByPredicate<Value, P> =
+  NoInfer<P> extends ((value: Value) => unknown) & { prototype?: undefined } ?
+    Apart<Value, P, never>
+  : Cut<Value, P>;
 
 type OrCut<Tried extends AnyHalves, Value, P> =
   'unsure' extends Tried['facts'] ? Cut<Value, P> : Tried;
@@ -38,23 +78,22 @@ type IfUnstuck<Result extends AnyHalves, Until> =
   IsConcrete<Result['facts'], Until> extends true ? Result : Unsure;
 
 /** `Cut<{ on: boolean }, { on: true }>` is `Halves<{ on: true }, { on: false }, …>`. */
-export type Cut<Value, P> = (Cutting<Value, P> & { [key: string]: AnyHalves })[Once<P>];
+export type Cut<Value, P> = Cutting<Value, P>[Once<P>];
 
 interface Cutting<in out Value, in out P> {
   value: Ways<Value, P>[WayFor<P>];
+  [key: string]: AnyHalves;
 }
 
 /** Only the member that is asked for is worked out. */
 interface Ways<in out Value, in out P> {
-  literal: CutLiteral<Value, P>;
+  literal: void extends Value ? LongWay<Value, P> : CutLiterals<Value, P, never>;
   variable: void extends Value ? LongWay<Value, P> : CutVariable<Value, P>;
-  object: void extends Value ? LongWay<Value, P> : CutObject<Value, P>;
+  object: void extends Value ? Unsure : CutObject<Value, P>;
   tuple: CutTuple<Value, P>;
-  function: CutForm<Value, P, ReadSure<P>>;
+  function: CutForm<Value, P, FormOf<P>>;
   other: LongWay<Value, P>;
 }
-
-type CutLiteral<Value, P> = void extends Value ? LongWay<Value, P> : CutLiterals<Value, P, never>;
 
 type WayFor<P> =
   Opaque extends P ? 'other'
@@ -62,7 +101,7 @@ type WayFor<P> =
     IsLiteral<P> extends true ?
       'literal'
     : 'variable'
-  : NoInfer<P> extends Function ? 'function'
+  : NoInfer<P> extends Callable ? 'function'
   : true extends IsUnion<P> ? 'other'
   : NoInfer<P> extends readonly [unknown, ...List] ? 'tuple'
   : NoInfer<P> extends Required<P> & ListedOnly ?
@@ -78,20 +117,18 @@ interface ListedOnly {
 }
 
 type CutForm<Value, P, Form> =
-  Form extends 'any' ?
-    IsNever<Value, Form> extends true ?
-      Unsure
-    : Taken<Value>
+  Form extends 'any' ? CutWild<Value, never, Form>
   : Form extends { bind: infer Name; pattern: infer Inner } ? Bound<Name, Cut<Value, Inner>>
+  : Form extends AnyLeaf ? Apart<Value, P, IsPlainLeaf<Form> extends true ? never : 'unvetted'>
   : void extends Value ? LongWay<Value, P>
   : Form extends { anyOf: infer Patterns extends List } ? CutAny<Value, Patterns>
   : Form extends { not: infer Inner extends OfPrimitives } ? Swapped<Cut<Value, Inner>>
   : Form extends { allOf: readonly [Wild, infer Inner] } ? Cut<Value, Inner>
-  : Form extends AnyLeaf ? Apart<Value, P, IsPlainLeaf<Form> extends true ? never : 'unvetted'>
   : Form extends { array: Spread<Wild>[] } ? CutArrays<Value, P>
   : LongWay<Value, P>;
 
-export type Wild = { '~pattern': { form: 'any' }; apply: unknown };
+type CutWild<Value, Facts, Until> =
+  IsNever<Value, Until> extends true ? Unsure : Taken<Value, Facts>;
 
 /** Whether a leaf takes any value and captures nothing. Several patterns in one variable read as `unknown`. */
 type IsPlainLeaf<Form extends AnyLeaf> =
@@ -130,6 +167,7 @@ interface Opposite extends Record<Fact, unknown> {
   narrowed: 'reduced';
   reduced: 'narrowed';
   split: never;
+  flat: never;
   listed: never;
   unvetted: 'unvetted';
   unsure: 'unsure';

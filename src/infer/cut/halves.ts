@@ -15,12 +15,13 @@ export type AnyHalves = Halves<unknown, unknown, unknown>;
  * - `hit`, `miss`: the matched half, or the other one, is not empty.
  * - `narrowed`, `reduced`: the matched half, or the other one, is less than the whole.
  * - `split`: some member may have been left in several pieces.
+ * - `flat`: the whole pattern is a literal, a tag or `_`.
  * - `listed`: an `anyOf` lists a literal that was not found, and which may be misspelt.
  * - `unvetted`: some of the pattern was not looked at here, so it may hide a mistake or a capture.
  * - `unsure`: the halves are not to be used.
  */
 export type Fact =
-  'hit' | 'miss' | 'narrowed' | 'reduced' | 'split' | 'listed' | 'unvetted' | 'unsure';
+  'hit' | 'miss' | 'narrowed' | 'reduced' | 'split' | 'flat' | 'listed' | 'unvetted' | 'unsure';
 
 export type Taken<Value, Facts = never> = Halves<Value, never, 'hit' | 'reduced' | Facts>;
 export type Missed<Value, Facts = never> = Halves<never, Value, 'miss' | 'narrowed' | Facts>;

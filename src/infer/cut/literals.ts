@@ -23,18 +23,16 @@ export type AreLiterals<Patterns extends List> =
  * The cost does not grow with a union of hundreds, as that of `Exclude` does.
  */
 export type CutLiterals<Value, Literals, Facts> =
-  NoInfer<Value> extends Printable ? CutListed<Value, Literals, Without<Value, Literals>, Facts>
+  // Inference pairs off the members that two unions share. If that is all of them, it gives all back.
+  NoInfer<Value> extends Literals | (infer Others extends Printable) ?
+    (Others & Literals) | (`${Others}` & `${Literals & Printable}`) extends never ?
+      CutListed<Value & Literals, Others, Facts>
+    : CutEach<Value, Literals, Facts>
   : CutEach<Value, Literals, Facts>;
 
-/** Inference pairs off the members that two unions share. If that is all of them, it gives all back. */
-type Without<Value, Literals> = NoInfer<Value> extends Literals | infer Others ? Others : never;
-
-type CutListed<Value, Literals, Others, Facts> =
-  Overlap<Others, Literals> extends never ?
-    Value & Literals extends never ?
-      CutEach<Value, Literals, Facts>
-    : Halves<Value & Literals, Others, 'hit' | 'miss' | 'narrowed' | 'reduced' | Facts>
-  : CutEach<Value, Literals, Facts>;
+type CutListed<Matched, Others, Facts> =
+  NoInfer<Matched> extends never ? Weighed<never, Others, Facts, never>
+  : Halves<Matched, Others, 'hit' | 'miss' | 'narrowed' | 'reduced' | Facts>;
 
 /** `never` if no value is of both types. An enum's member and its value meet only when spelt out. */
 export type Overlap<Left, Right> =

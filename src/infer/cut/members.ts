@@ -24,20 +24,24 @@ export type CutObject<Value, Fields> = CutEach<
   Value,
   Fields,
   Chained<keyof Fields>,
-  NonObject | RuledOut<Value & {}, Fields, keyof Fields & keyof (Value & {})>
+  NonObject | RuledOut<Value & {}, Fields, keyof Fields>
 >;
 
 /** The objects whose tag at some key is another one. Most members of a union cost only a test for this. */
-type RuledOut<Objects, Fields, Key extends keyof Objects & keyof Fields> =
-  Key extends unknown ?
-    Objects[Key] extends Printable ?
-      WithOtherTag<Key, Cut<Objects[Key], Fields[Key]>>
+type RuledOut<Objects, Fields, Key extends keyof Fields> =
+  Key extends keyof Objects ?
+    Fields[Key] extends Tags ?
+      Objects[Key] extends Printable ?
+        WithOtherTag<Key, Cut<Objects[Key], Fields[Key]>>
+      : never
     : never
   : never;
 
-type WithOtherTag<Key extends PropertyKey, Tags extends AnyHalves> =
-  'unsure' extends Tags['facts'] ? never
-  : Overlap<Tags['matched'], Tags['left']> extends never ? Sure<Key, Tags['left']>
+type Tags = string | number | { '~pattern': { form: { anyOf: readonly (string | number)[] } } };
+
+type WithOtherTag<Key extends PropertyKey, Held extends AnyHalves> =
+  'unsure' extends Held['facts'] ? never
+  : Overlap<Held['matched'], Held['left']> extends never ? Sure<Key, Held['left']>
   : never;
 
 type CutEach<Value, Fields, Keys, Refused> =
@@ -50,12 +54,23 @@ type CutMember<Member, Fields, Keys> =
   : KeyByKey<Member, Fields, Keys, unknown, never, never>;
 
 /** Cuts by an array pattern with no spread. Against a tuple of its length, its indexes are like keys. */
-export type CutTuple<Value, Items> =
-  Value extends Shaped<Items[keyof Items & 'length']> ?
-    keyof Value extends keyof unknown[] | `${number}` ?
-      KeyByKey<Value, Items, Chained<keyof Items & `${number}`>, unknown, never, never>
+export type CutTuple<Value, Items> = CutEachTuple<
+  Value,
+  Items,
+  Chained<keyof Items & `${number}`>,
+  Shaped<Items[keyof Items & 'length']>,
+  RuledOut<Value, Items, keyof Items & '0'>
+>;
+
+type CutEachTuple<Value, Items, Keys, Shape, Refused> =
+  Value extends Refused ? Missed<Value>
+  : Value extends Shape ?
+    keyof Value extends TupleKey ?
+      KeyByKey<Value, Items, Keys, unknown, never, never>
     : LongWay<Value, Items>
   : LongWay<Value, Items>;
+
+type TupleKey = keyof unknown[] | '0' | '1' | '2' | '3';
 
 /** The tuples that are common as inputs. A piece that is joined to its whole array is none. */
 type Shaped<Length> =

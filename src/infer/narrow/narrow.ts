@@ -31,7 +31,7 @@ type NarrowBy<Value, P> =
 /**
  * The part of `Value` that can match. An object may have keys and classes that its type does not
  * declare: `Open` keeps such members, and otherwise they go, as they do after `in` or `instanceof`.
- * With `'errors'` for `Open`, only an `Error` may have other keys.
+ * With `'errors'` for `Open`, only an `Error` may have other keys; `'classes'` allows other classes too.
  * `Select<{ a: 1 } | { b: 2 }, { a: 1 }, false>` is `{ a: 1 }`.
  */
 export type Select<Value, P, Open> = Sealed<SelectForm<Value, Read<P>, Open>, P>;

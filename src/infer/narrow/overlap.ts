@@ -1,4 +1,3 @@
-import type { RequiredKeys } from 'ts-toolbelt/out/Object/RequiredKeys.js';
 import type { Primitive } from '../support/type-logic.js';
 
 /** The part of `Value` that can equal a primitive. `MeetLiteral<string | 1, 'a'>` is `'a'`. */
@@ -11,7 +10,14 @@ export type MeetLiteral<Value, Literal> =
 
 /** The part of `Value` that can be a `Shown`. `Meet<Error | 1, TypeError, …>` is the error. */
 export type Meet<Value, Shown, Test, Open> =
-  Value extends Test ? Value : Overlap<Value, Shown, Test extends Value ? true : Open>;
+  Value extends Test ? Value
+  : Overlap<
+      Value,
+      Shown,
+      Test extends Value ? true
+      : Open extends 'classes' ? true
+      : Open
+    >;
 
 type Overlap<Value, Type, Open> =
   Type extends Primitive ? MeetLiteral<Value, Type>
@@ -23,7 +29,7 @@ type Overlap<Value, Type, Open> =
 /** Whether `Value` has every key that `Type` needs, and no key at which the two cannot agree. */
 type Declares<Value, Type> =
   Type extends Function ? false
-  : RequiredKeys<Type & object> extends keyof Value ?
+  : { [Key in keyof Value]-?: never } extends Type ?
     true extends Clash<Value, Type, keyof Value & keyof Type> ?
       false
     : true

@@ -133,8 +133,12 @@ type IsWildForm<Form> =
   : Form extends { bind: unknown; pattern: infer Inner } ? IsWild<Inner>
   : false;
 
-/** Literals and wildcards, in objects and arrays: a pattern with no captures and no predicates. */
-export type Simple = Tag | Carrier<'any'> | readonly Simple[] | SimpleFields;
+/** Literals, wildcards and classes, in objects and arrays: a pattern with no captures and no predicates. */
+export type Simple =
+  Tag | Wild | (abstract new (...args: never) => unknown) | readonly Simple[] | SimpleFields;
+
+/** `_`. Unlike `Wildcard`, it is told without comparing call signatures. An object has no `apply`. */
+export type Wild = { readonly '~pattern': { readonly form: 'any' }; readonly apply: unknown };
 
 interface SimpleFields {
   readonly [key: PropertyKey]: Simple;

@@ -12,7 +12,7 @@ type Settle<Question, Until> =
   Sealed<{ asked: Question }, Until> extends { asked: { answer: infer Answer } } ? Answer : never;
 
 /** `true` if a type is surely `never`. `IsNever<T & string, 0>` is `unknown`. */
-export type IsNever<Type, Until> = Settle<[Type] extends [never] ? Yes : No, Until>;
+export type IsNever<Type, Until> = Settle<NoInfer<Type> extends never ? Yes : No, Until>;
 
 /** `true` unless a type, or a member of it, is generic. `IsConcrete<T[], 0>` is `true`. */
 export type IsConcrete<Type, Until> = Settle<NoInfer<Type> extends unknown ? Yes : No, Until>;

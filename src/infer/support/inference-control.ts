@@ -4,13 +4,13 @@
  * `Type`, hidden from inference until `Until` is known. The compiler infers into every branch of a
  * conditional type, without end if it is recursive. Unlike `NoInfer`, this leaves no trace in hovers.
  */
-export type Sealed<Type, Until> = [Type][[Until] extends [unknown] ? 0 : never];
+export type Sealed<Type, Until> = [Type][NoInfer<Until> extends unknown ? 0 : never];
 
 /**
  * `{ value: T; [key: string]: unknown }[Once<P>]` is `T`, but is not looked at until `P` is known.
  * While a pattern is being inferred, the compiler would otherwise work `T` out for all it might be.
  */
-export type Once<Until, Key = 'value'> = NoInfer<Until> extends unknown ? Key : string;
+export type Once<Until> = NoInfer<Until> extends unknown ? 'value' : string;
 
 /** `Type`, declared to be a `Whole` while `Until` is not known. */
 export type Vouched<Type, Whole, Until> = ({ value: Type } & { [key: string]: Whole })[Once<Until>];

@@ -24,7 +24,7 @@ export type Or<Type, Fallback> = [Type] extends [never] ? Fallback : Type;
 /** Includes `true` for a union. `IsUnion<1 | 2>` is `true`. */
 export type IsUnion<Type, Whole = Type> =
   Type extends unknown ?
-    [Whole] extends [Type] ?
+    NoInfer<Whole> extends Type ?
       false
     : true
   : never;

@@ -1,8 +1,22 @@
-import { realpathSync } from 'node:fs';
 import { createTwoFilesPatch } from 'diff';
-import { isStackOverflow } from '../../../src/engine/recursion.js';
-import { readSource, replaceFile, sourceFiles } from './files.js';
-import { migrate, patternsExportedBy, Unreadable } from './migrate.js';
+import { getOrCreate } from '../../../src/engine/get-or-create.js';
+import { spliced } from './file-context.js';
+import { readSource, sourceFiles } from './files.js';
+import { Conversion, survey } from './migrate.js';
+import { progress, report, shown } from './report.js';
+import { scriptsIn, type Script } from './scripts.js';
+import { Source, Unreadable } from './source.js';
+import { normal } from './typed/configs.js';
+import { Verification } from './typed/verify.js';
+import { Workspace } from './typed/workspace.js';
+import { isWritable, writeAll, type Change } from './write.js';
+
+export interface Options {
+  readonly isDryRun: boolean;
+  readonly usesTypes: boolean;
+  /** The `tsconfig.json` to use for every file. */
+  readonly project: string | undefined;
+}
 
 const CAUSES: Record<string, string> = {
   ENOENT: 'there is no such file or folder',
@@ -10,12 +24,28 @@ const CAUSES: Record<string, string> = {
   EPERM: 'permission is denied',
 };
 
-const counted = (count: number, noun: string, plural = `${noun}s`): string =>
-  `${count} ${count === 1 ? noun : plural}`;
+/** The new text of each file that has a converted script. */
+function changesOf(sources: readonly Source[], texts: ReadonlyMap<string, string>): Change[] {
+  const byFile = new Map<string, Source[]>();
+  for (const source of sources)
+    if (source.code !== source.script.code)
+      getOrCreate(byFile, source.script.path, () => []).push(source);
+  return [...byFile].map(([path, own]) => {
+    const before = texts.get(path) as string;
+    const spans = own.map(
+      ({ script: { offset, code: old }, code }) =>
+        [{ start: offset, end: offset + old.length }, code] as const,
+    );
+    return { path, before, after: spliced(before, 0, before.length, spans) };
+  });
+}
 
 /** Migrates the files at `paths`, says what it did, and returns the exit code. */
-export function runMigration(paths: readonly string[], isDryRun: boolean): number {
-  const total = { files: 0, converted: 0, left: 0, failed: 0 };
+export function runMigration(
+  paths: readonly string[],
+  { isDryRun, usesTypes, project }: Options,
+): number {
+  let skippedFiles = 0;
 
   /** A file that fails is named and left, and the others are still done. */
   function attempt<Result>(path: string, run: () => Result[]): Result[] {
@@ -23,49 +53,74 @@ export function runMigration(paths: readonly string[], isDryRun: boolean): numbe
       return run();
     } catch (error) {
       const { code, message } = error as NodeJS.ErrnoException;
-      const isTooDeep = isStackOverflow(error);
-      if (!(error instanceof Unreadable) && !code && !isTooDeep) throw error;
-      const cause = isTooDeep ? 'its code is nested too deeply' : CAUSES[code ?? ''];
-      console.error(`${path}: skipped, as ${cause ?? message}`);
-      total.failed++;
+      if (!(error instanceof Unreadable) && !code) throw error;
+      progress('');
+      console.error(`${shown(path)}: skipped, as ${CAUSES[code ?? ''] ?? message}`);
+      skippedFiles++;
       return [];
     }
   }
 
-  const found = paths.flatMap((path) => attempt(path, () => sourceFiles(path)));
-  const sources = [...new Map(found.map((path) => [realpathSync(path), path])).values()].flatMap(
-    (path) =>
-      attempt(path, () => {
-        const code = readSource(path);
-        return code.includes('ts-pattern')
-          ? [{ path, code, exported: patternsExportedBy(code, path) }]
-          : [];
-      }),
+  const found = paths.flatMap((path) => attempt(path, () => [sourceFiles(path)]));
+  for (const [path, reason] of found.flatMap(({ passed }) => passed))
+    console.log(`${shown(path)}: passed over, as ${reason}`);
+  const texts = new Map<string, string>();
+  const scripts = [...new Set(found.flatMap(({ files }) => files.map(normal)))].flatMap((path) =>
+    attempt(path, (): Script[] => {
+      const text = readSource(path);
+      if (text === undefined) return [];
+      texts.set(path, text);
+      return scriptsIn(path, text);
+    }),
   );
-  const exportedPatterns = new Set(sources.flatMap(({ exported }) => exported));
 
-  for (const { path, code } of sources) {
-    attempt(path, () => {
-      const result = migrate(code, path, exportedPatterns);
-      if (result.code !== code) {
-        if (isDryRun) console.log(createTwoFilesPatch(path, path, code, result.code));
-        else replaceFile(path, result.code);
-        total.files++;
-        total.converted += result.converted;
-      }
-      for (const { line, isLeft, reason } of result.remarks) {
-        console.log(
-          `${path}:${line}: ${isLeft ? 'left' : 'converted without .exhaustive'}, as ${reason}`,
-        );
-        if (isLeft) total.left++;
-      }
-      return [];
-    });
-  }
-
-  const skipped = total.failed ? `, ${counted(total.failed, 'file')} skipped` : '';
-  console.log(
-    `${isDryRun ? 'Would convert' : 'Converted'} ${counted(total.converted, 'match', 'matches')} in ${counted(total.files, 'file')}; ${total.left} left${skipped}.`,
+  // A module that re-exports ts-pattern may be outside the paths, so any mention of its names is worth a look.
+  const candidates = scripts.filter(({ code }) =>
+    /ts-pattern|\.with\s*\(|\bP\.|\bisMatching\b/.test(code),
   );
-  return total.failed ? 1 : 0;
+  const workspace =
+    usesTypes && candidates.length
+      ? new Workspace(scripts, project, (path) => progress(`Reading ${shown(path)}`))
+      : undefined;
+  const sources = candidates.flatMap((script, index) => {
+    progress(`Converting ${index + 1} of ${candidates.length}`);
+    const typed = workspace?.knowledgeOf(script);
+    const isUser = script.code.includes('ts-pattern') || typed?.importsFromThem();
+    const fixed = isWritable(script.path) ? undefined : 'the file cannot be written';
+    return isUser ? attempt(script.path, () => [survey(new Source(script, typed, fixed))]) : [];
+  });
+  progress('Following patterns');
+  const conversion = new Conversion(sources, workspace?.tiesOf(sources, scripts));
+  conversion.run();
+  const deadCases = workspace
+    ? new Verification(workspace, conversion, (done, all) =>
+        progress(`Checking ${done} of ${all}`),
+      ).run()
+    : [];
+  progress('');
+
+  const changes = changesOf(sources, texts);
+  if (isDryRun)
+    for (const { path, before, after } of changes)
+      console.log(createTwoFilesPatch(shown(path), shown(path), before, after));
+  else writeAll(changes);
+
+  const names = new Set(scripts.map(({ name }) => name));
+  const untyped = sources
+    .filter(({ typed, units }) => !typed && units.length)
+    .map(({ script }) => workspace?.untyped.get(script.name) ?? '--no-types was given');
+  const isUsedElsewhere = !!workspace?.files.some(
+    (name) => !names.has(name) && /['"]ts-pattern['"/]/.test(workspace.fileOf(name)?.text ?? ''),
+  );
+  const run = {
+    sources,
+    deadCases,
+    changedFiles: changes.length,
+    skippedFiles,
+    isUsedElsewhere,
+    untyped: [...new Set(untyped)],
+    isDryRun,
+  };
+  for (const line of report(run)) console.log(line);
+  return skippedFiles ? 1 : 0;
 }

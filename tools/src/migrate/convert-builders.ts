@@ -1,14 +1,16 @@
 // `P.string`, `P.array(p)`, and the methods that can follow them.
-import type { CallExpression, Node } from 'oxc-parser';
+import type { CallExpression, Node, SpreadElement } from 'oxc-parser';
 import { LeftAlone } from '../syntax/left-alone.js';
 import { literalValue } from '../syntax/literals.js';
 import { functionLiteral, staticKey, unwrap } from '../syntax/parse.js';
-import { ANONYMOUS, helper, optionalOf, plain, unionOf, type Converted } from './converted.js';
-import { argumentsText, unusedIn, use, type FileContext } from './file-context.js';
-import { isPatternSyntax, referentOf } from './references.js';
+import { helper, optionalOf, plain, unionOf, type Converted } from './converted.js';
+import { argumentsText, unusedIn, type FileContext } from './file-context.js';
+import { isPatternSyntax, memberOfP, rootOf } from './inspect.js';
+import { UNKNOWN_PLACE, type Place } from './knowledge.js';
+import { ANONYMOUS, use } from './marks.js';
 
-/** Converts a pattern inside another. */
-export type Convert = (node: Node) => Converted;
+/** Converts a pattern inside another, by default for the same place. */
+export type Convert = (node: Node, place?: Place) => Converted;
 
 const TYPES: Record<string, [constructor: string, guard: string]> = {
   string: ['String', 'isString'],
@@ -60,10 +62,6 @@ const TESTS: Record<string, (it: string, ...args: string[]) => string> = {
 /** Functions that casewise reads as a type when they stand as a pattern. */
 const READ_AS_TYPES = /^(?:String|Number|Boolean|BigInt|Symbol|Function|Array|Object)$/;
 
-/** The member of `P` that an expression is. */
-export const memberOfP = (node: Node, { names }: FileContext): string | undefined =>
-  /^(?:P|Pattern)\.(\w+)$/.exec(names.exportAt(node) ?? '')?.[1];
-
 function typePattern(name: string, at: Node, { names }: FileContext): Converted {
   const [constructor, guard] = TYPES[name] as [string, string];
   return plain(names.declares(constructor, at) ? use(guard) : constructor);
@@ -74,15 +72,16 @@ export function predicate(node: Node, context: FileContext): Converted {
   const literal = functionLiteral(node);
   if (literal?.async || literal?.generator) throw new LeftAlone('a predicate is async');
   const text = context.text(node);
-  if (READ_AS_TYPES.test(text)) return plain(`${use('when')}(${text})`);
-  return { text, selects: [], needsIs: !literal };
+  if (READ_AS_TYPES.test(text) || context.knowledge.isClass(node))
+    return plain(`${use('when')}(${text})`);
+  return { text, selects: [], needsIs: unwrap(node).type === 'CallExpression' };
 }
 
 function instanceOf(node: Node, context: FileContext): Converted {
   const text = context.text(node);
-  const { declaration } = referentOf(node, context);
+  const declaration =
+    node.type === 'Identifier' ? context.names.declarationOf(node.name, node) : undefined;
   const isClass = declaration?.type === 'ClassDeclaration';
-  const isBuiltIn = /^(?:Date|Map|Set|RegExp|\w*Error)$/.test(context.names.globalAt(node) ?? '');
   const hasMembers =
     isClass &&
     declaration.body.body.some((member) => !('kind' in member && member.kind === 'constructor'));
@@ -90,12 +89,21 @@ function instanceOf(node: Node, context: FileContext): Converted {
     ? !hasMembers
     : isClass && !!declaration.superClass && !hasMembers;
   return {
-    ...plain(isClass || isBuiltIn ? text : `${use('instanceOf')}(${text})`),
+    ...plain(
+      context.knowledge.isClass(node) && !READ_AS_TYPES.test(text)
+        ? text
+        : `${use('instanceOf')}(${text})`,
+    ),
     coversLess: mayBeBare ? `${text} may add nothing to Error, and then covers nothing` : undefined,
   };
 }
 
-/** `bind`, from the arguments of `select` and the pattern that it follows, if it does. */
+const isWrittenOut = (node: Node, { names }: FileContext): boolean =>
+  /^(?:Object|Array)Expression$/.test(unwrap(node).type) ||
+  isPatternSyntax(node, names) ||
+  !!literalValue(node, names);
+
+/** `select` or `bind`, from the arguments of `select` and the pattern that it follows, if it does. */
 export function selection(
   args: readonly Node[],
   before: Converted | undefined,
@@ -110,7 +118,7 @@ export function selection(
     !isNamed &&
     (before ||
       args.length > 1 ||
-      !(isPatternSyntax(first, context) || literalValue(first, context.names)))
+      !(isWrittenOut(first, context) || context.knowledge.meaningOf(first)?.is === 'pattern'))
   ) {
     throw new LeftAlone('the name of a selection is not written out');
   }
@@ -124,13 +132,19 @@ export function selection(
   // In ts-pattern the inner one would count, and in casewise the outer.
   if (inner?.selects.includes(selected))
     throw new LeftAlone('a selection is inside another of the same name');
-  const name = { text: isNamed ? context.text(first as Node) : ANONYMOUS, selects: [selected] };
-  return helper(
-    'bind',
-    inner && inner.text !== use('_') ? [name, inner] : [name],
-    inner?.isOptional,
-  );
+  const parts = inner && inner.text !== use('_') ? [inner] : [];
+  const name = { text: isNamed ? context.text(first as Node) : '', selects: [selected] };
+  const named = helper('bind', [name, ...parts], inner?.isOptional);
+  return isNamed ? named : { ...named, text: `${ANONYMOUS}${parts[0] ? parts[0].text : ''})` };
 }
+
+/** A pattern with its anonymous selection written out: as `select`, or as a `bind` of that name. */
+export const withSelection = (text: string, name?: string): string =>
+  name
+    ? text
+        .replaceAll(`${ANONYMOUS})`, `${use('bind')}(${name})`)
+        .replaceAll(ANONYMOUS, `${use('bind')}(${name}, `)
+    : text.replaceAll(ANONYMOUS, `${use('select')}(`);
 
 function container(name: string, parts: readonly Converted[]): Converted {
   if (parts.some(({ selects }) => selects.length))
@@ -138,10 +152,19 @@ function container(name: string, parts: readonly Converted[]): Converted {
   return helper(name, parts);
 }
 
+/** `...list` in a union, where that is a list of literals. */
+function spreadOfLiterals(spread: SpreadElement, context: FileContext): Converted {
+  const meaning = context.knowledge.meaningOf(spread.argument);
+  if (meaning?.is !== 'pattern' || meaning.borrows)
+    throw new LeftAlone('an array is spread into a pattern');
+  return plain(context.text(spread));
+}
+
 /** A call of a member of `P`. */
 function convertCall(
   name: string,
   call: CallExpression,
+  place: Place,
   convert: Convert,
   context: FileContext,
 ): Converted {
@@ -149,7 +172,13 @@ function convertCall(
   if (name === 'select') return selection(call.arguments, undefined, convert, context);
   if (first && name === 'when') return predicate(first, context);
   if (first && name === 'instanceOf') return instanceOf(first, context);
-  const parts = call.arguments.map(convert);
+  const inside =
+    name === 'array' ? place.item() : /^(?:set|map|record)$/.test(name) ? UNKNOWN_PLACE : place;
+  const parts = call.arguments.map((each) =>
+    each.type === 'SpreadElement' && name === 'union'
+      ? spreadOfLiterals(each, context)
+      : convert(each, inside),
+  );
   const [only] = parts;
   // The arguments keep their layout and their comments.
   const laidOut = (made: Converted, as: string): Converted => {
@@ -159,7 +188,7 @@ function convertCall(
   if (name === 'union') return laidOut(unionOf(parts), 'anyOf');
   if (name === 'intersection') return laidOut(helper('allOf', parts), 'allOf');
   if (name === 'array')
-    return only
+    return only && only.text !== use('_')
       ? laidOut(helper('every', parts), 'every')
       : plain(context.names.declares('Array', call) ? use('isArray') : 'Array');
   if (name === 'set') return container('setOf', [only ?? plain(use('_'))]);
@@ -177,16 +206,6 @@ function convertCall(
     return { ...only, wasOptional: false };
   }
   throw new LeftAlone(`P.${name} has no counterpart`);
-}
-
-/** The member of `P` at which a chain of methods starts. */
-function rootOf(expression: Node, context: FileContext): string | undefined {
-  const node = unwrap(expression);
-  if (node.type === 'CallExpression') return rootOf(node.callee, context);
-  return (
-    memberOfP(node, context) ??
-    (node.type === 'MemberExpression' ? rootOf(node.object, context) : undefined)
-  );
 }
 
 function refinement(
@@ -224,34 +243,37 @@ function convertMethod(
   const before = convert(object);
   if (method === 'optional') return optionalOf(before);
   if (method === 'select') return selection(call.arguments, before, convert, context);
-  if (method === 'or') return unionOf([before, ...call.arguments.map(convert)]);
-  if (method === 'and') return helper('allOf', [before, ...call.arguments.map(convert)]);
-  const refined = refinement(method, rootOf(object, context) ?? '', call, context);
+  if (method === 'or') return unionOf([before, ...call.arguments.map((each) => convert(each))]);
+  if (method === 'and')
+    return helper('allOf', [before, ...call.arguments.map((each) => convert(each))]);
+  const refined = refinement(method, rootOf(object, context.names) ?? '', call, context);
   // A refinement checks its own type.
-  return memberOfP(object, context) ? refined : helper('allOf', [before, refined]);
+  return memberOfP(object, context.names) ? refined : helper('allOf', [before, refined]);
 }
 
 /** Converts what is built with `P`. The result is `undefined` for any other expression. */
 export function convertBuilt(
   node: Node,
+  place: Place,
   convert: Convert,
   context: FileContext,
 ): Converted | undefined {
-  const member = memberOfP(node, context);
+  const member = memberOfP(node, context.names);
   if (member && Object.hasOwn(TYPES, member)) return typePattern(member, node, context);
   if (member === '_' || member === 'any' || member === 'unknown') return plain(use('_'));
   if (member === 'nullish') return { ...plain(use('isNil')), isOptional: true };
   if (member === 'nonNullable') return helper('not', [plain(use('isNil'))]);
   if (member) throw new LeftAlone(`P.${member} has no counterpart`);
   if (node.type !== 'CallExpression') return undefined;
-  if (node.arguments.some(({ type }) => type === 'SpreadElement'))
-    throw new LeftAlone('an array is spread into a pattern');
-  const name = memberOfP(node.callee, context);
-  if (name) return convertCall(name, node, convert, context);
+  const name = memberOfP(node.callee, context.names);
+  if (name) return convertCall(name, node, place, convert, context);
   const callee = unwrap(node.callee);
-  const method =
-    callee.type === 'MemberExpression' &&
-    rootOf(callee, context) &&
-    staticKey(callee.property, callee.computed);
-  return method ? convertMethod(node, method, callee.object, convert, context) : undefined;
+  if (callee.type !== 'MemberExpression') return undefined;
+  const method = staticKey(callee.property, callee.computed) ?? '';
+  // These four follow any pattern, one that is written elsewhere too.
+  const follows =
+    rootOf(callee, context.names) ??
+    (/^(?:optional|select|and|or)$/.test(method) &&
+      context.knowledge.meaningOf(callee.object)?.is === 'pattern');
+  return follows ? convertMethod(node, method, callee.object, convert, context) : undefined;
 }

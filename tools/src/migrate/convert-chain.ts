@@ -2,16 +2,19 @@ import type { CallExpression, Node } from 'oxc-parser';
 import { LeftAlone } from '../syntax/left-alone.js';
 import { literalValue } from '../syntax/literals.js';
 import { functionLiteral, staticKey, unwrap } from '../syntax/parse.js';
-import { forEachChild } from '../syntax/walk.js';
-import { predicate } from './convert-builders.js';
-import { convertHandler } from './convert-handler.js';
+import { walk } from '../syntax/walk.js';
+import { predicate, withSelection } from './convert-builders.js';
+import { argumentsSeenBy, convertHandler, takingOne } from './convert-handler.js';
 import { convertPattern } from './convert-pattern.js';
-import { ANONYMOUS, madeOf, plain, type Converted } from './converted.js';
-import { argumentsText, use, type FileContext } from './file-context.js';
-import { isPatternSyntax, referentOf } from './references.js';
+import { madeOf, type Converted } from './converted.js';
+import { argumentsText, type FileContext } from './file-context.js';
+import { isBuiltWithP, isPatternSyntax } from './inspect.js';
+import type { Place } from './knowledge.js';
+import { joinedArguments, layOut } from './layout.js';
+import { ANONYMOUS, traced, use } from './marks.js';
 
 /** One `.method(…)` of a chain. */
-interface Link {
+export interface Link {
   readonly method: string;
   readonly call: CallExpression;
   /** What comes between it and the link before: white space and comments. */
@@ -22,6 +25,22 @@ export interface Chain {
   readonly start: CallExpression;
   readonly links: readonly Link[];
 }
+
+/** How a chain is to be written. */
+export interface Form {
+  /** Whether it is a whole statement, and so needs no ending. */
+  readonly isStatement: boolean;
+  /** Whether the compiler is to refuse a missing or dead case. Without a compiler to ask, that goes by the syntax. */
+  readonly isStrict: boolean | undefined;
+}
+
+/** Where the patterns of a chain are written. */
+export const patternsIn = ({ links }: Chain): Node[] =>
+  links.flatMap(({ method, call }) => (method === 'with' ? call.arguments.slice(0, -1) : []));
+
+/** Whether a chain throws for a value that nothing matches. */
+export const mayThrow = ({ links }: Chain): boolean =>
+  links.some(({ method, call }) => ENDINGS.includes(method) && !call.arguments.length);
 
 const ENDINGS = ['otherwise', 'exhaustive', 'run'];
 const METHODS = [...ENDINGS, 'with', 'when', 'returnType', 'narrow'];
@@ -50,14 +69,15 @@ export function readChain(last: CallExpression, { names, code }: FileContext): C
 /** Whether the middle of three arguments is a guard, rather than a second pattern. */
 function isGuard(node: Node, context: FileContext): boolean {
   if (functionLiteral(node)) return true;
-  if (literalValue(node, context.names) || isPatternSyntax(node, context)) return false;
+  if (literalValue(node, context.names) || isPatternSyntax(node, context.names)) return false;
   const inner = unwrap(node);
+  if (inner.type === 'ObjectExpression' || inner.type === 'ArrayExpression') return false;
   if (inner.type === 'CallExpression' && context.names.exportAt(inner.callee) === 'isMatching')
     return true;
-  const { is } = referentOf(node, context);
-  if (is === 'value' || is === 'unknown')
-    throw new LeftAlone('the second of three arguments may be a guard or a pattern');
-  return is === 'function';
+  if (inner.type === 'CallExpression' && context.knowledge.factoryAt(inner)) return false;
+  const meaning = context.knowledge.meaningOf(node);
+  if (!meaning) throw new LeftAlone('the second of three arguments may be a guard or a pattern');
+  return meaning.is === 'function';
 }
 
 /** A type guard counts towards exhaustiveness in ts-pattern, which a condition of `is` does not. */
@@ -71,7 +91,12 @@ const isAnnotated = (guard: Node): boolean =>
   functionLiteral(guard)?.params.every((each) => 'typeAnnotation' in each && each.typeAnnotation) ??
   true;
 
-function convertCase({ method, call }: Link, chain: Chain, context: FileContext): Converted {
+function convertCase(
+  { method, call }: Link,
+  chain: Chain,
+  input: Place,
+  context: FileContext,
+): Converted {
   const given: Node[] = [...call.arguments];
   const handlerNode = given.pop();
   if (!handlerNode || !given.length || call.typeArguments)
@@ -80,9 +105,8 @@ function convertCase({ method, call }: Link, chain: Chain, context: FileContext)
     method === 'with' && given.length === 2 && isGuard(given[1] as Node, context)
       ? given.pop()
       : undefined;
-  const input = unwrap(chain.start.arguments[0] as Node);
   const patterns = given.map((node) =>
-    method === 'when' ? predicate(node, context) : convertPattern(node, context, input),
+    method === 'when' ? predicate(node, context) : convertPattern(node, input, context),
   );
   const guard = guardNode && predicate(guardNode, context);
   const whole = madeOf('', guard ? [...patterns, guard] : patterns);
@@ -92,39 +116,41 @@ function convertCase({ method, call }: Link, chain: Chain, context: FileContext)
   if (selects.length > 1 && selects.includes(ANONYMOUS))
     throw new LeftAlone('named and anonymous selections are mixed');
 
-  const handler = convertHandler(handlerNode, selects, context);
-  const texts = [...patterns, ...(guard ? [guard] : [])].map(({ text }) =>
-    text.replaceAll(ANONYMOUS, context.quote + handler.name + context.quote),
-  );
   const covers = guardNode && chain.links.at(-1)?.method === 'exhaustive' && mayCover(guardNode);
   const joiner = patterns.length > 1 ? 'anyOf' : covers && isAnnotated(guardNode) && 'allOf';
-  if (joiner) {
-    texts[0] = `${use(joiner)}(${texts[0] as string}`;
-    texts.push(`${texts.pop() as string})`);
-  }
-  const list = argumentsText(call, [...texts, handler.text], context);
+  if (
+    guardNode &&
+    !joiner &&
+    context.knowledge.arityOf(guardNode) !== undefined &&
+    argumentsSeenBy(guardNode, context) > 1
+  )
+    throw new LeftAlone('a guard would get a second argument');
+  const handler = convertHandler(handlerNode, selects, !!guard && !joiner, context);
+  const name = selects.includes(ANONYMOUS) ? handler.name : undefined;
+  if (name && whole.hasFixedSelection)
+    throw new LeftAlone('a selection that is written elsewhere would need a name');
+  const texts = [...patterns, ...(guard ? [guard] : [])].map(({ text }) =>
+    withSelection(text, name && context.quote + name + context.quote),
+  );
+  const list = joiner
+    ? joinedArguments(call, use(joiner), texts, handler.text, context)
+    : argumentsText(call, [...texts, handler.text], context);
   const hasCondition = guard && !joiner;
   return {
     ...whole,
-    text: hasCondition || whole.needsIs ? `${use('is')}(${list})` : `[${list}]`,
+    text: traced(
+      { start: (given[0] as Node).start, end: call.end },
+      hasCondition || whole.needsIs ? `${use('is')}(${list})` : `[${list}]`,
+    ),
     coversLess:
       whole.coversLess ??
       (covers && hasCondition ? 'a guard in .with() covers nothing as a condition' : undefined),
   };
 }
 
-/** The last case, if the chain's ending has a handler. */
-function convertEnding(
-  { method, call }: Link,
-  isChecked: boolean,
-  context: FileContext,
-): string | undefined {
-  if (!call.arguments.length) return undefined;
-  const list = argumentsText(call, call.arguments.map(context.text), context);
-  return method === 'otherwise' || !isChecked
-    ? `${use('otherwise')}(${list})`
-    : `[${use('_')}, ${list}]`;
-}
+/** A last case with a handler. In plain `match`, `otherwise` has the other cases checked. */
+const lastCase = (list: string, isOtherwise: boolean): string =>
+  isOtherwise ? `${use('otherwise')}(${list})` : `[${use('_')}, ${list}]`;
 
 /** `match`, with its result type, `.exhaustive`, and its input. */
 function convertStart({ start, links }: Chain, isChecked: boolean, context: FileContext): string {
@@ -141,77 +167,63 @@ function convertStart({ start, links }: Chain, isChecked: boolean, context: File
 }
 
 /** ts-pattern runs a handler before it evaluates the later cases, and casewise after. */
-function checkOrder({ start, links }: Chain): void {
-  const hasEffects = (node: Node): boolean => {
-    if (functionLiteral(node)) return false;
-    let found = /^(?:Await|Yield|Assignment|Update)Expression$/.test(node.type);
-    forEachChild(node, (child) => (found ||= hasEffects(child)));
-    return found;
-  };
+function checkOrder({ start, links }: Chain, { knowledge, names }: FileContext): void {
   const given = [start, ...links.map(({ call }) => call)].flatMap((call) => call.arguments);
   if (start.arguments.length !== 1 || given.some(({ type }) => type === 'SpreadElement'))
     throw new LeftAlone('an array is spread into the chain');
-  if (given.slice(1).some(hasEffects))
-    throw new LeftAlone('a case awaits or assigns, which would happen in another order');
+  const first = links.findIndex(({ method }) => method === 'with' || method === 'when');
+  for (const argument of links.slice(first + 1).flatMap(({ call }) => call.arguments)) {
+    walk(argument, (node) => {
+      if (functionLiteral(node)) return [];
+      const isCall = /^(?:Call|New|TaggedTemplate)Expression$/.test(node.type);
+      const isTheirs =
+        isBuiltWithP(node, names) ||
+        (node.type === 'CallExpression' && !!names.exportAt(node.callee));
+      if (
+        /^(?:Await|Yield|Assignment|Update)Expression$/.test(node.type) ||
+        (isCall && !isTheirs && !knowledge.isHarmless(node))
+      )
+        throw new LeftAlone('a case awaits, assigns or calls, which would happen in another order');
+      return undefined;
+    });
+  }
 }
 
 /** Converts a whole chain. `coversLess` is set if it was exhaustive, and can no longer be checked. */
-export function convertChain(chain: Chain, context: FileContext): Converted {
+export function convertChain(
+  chain: Chain,
+  { isStatement, isStrict }: Form,
+  context: FileContext,
+): Converted {
   const { links } = chain;
-  const ending = links.at(-1);
-  if (!ending || !ENDINGS.includes(ending.method))
-    throw new LeftAlone('the chain does not end in place');
-  if (
-    !ending.call.arguments.length &&
-    [...context.names.imported.values()].includes('NonExhaustiveError')
-  ) {
-    throw new LeftAlone('the file expects a NonExhaustiveError');
-  }
-  checkOrder(chain);
+  const ending = links.find(({ method }) => ENDINGS.includes(method));
+  if (!ending && !isStatement) throw new LeftAlone('the chain does not end in place');
+  checkOrder(chain, context);
+  const input = context.knowledge.placeOf(chain.start.arguments[0] ?? chain.start);
   const cases = new Map(
     links
       .filter(({ method }) => method === 'with' || method === 'when')
-      .map((link) => [link, convertCase(link, chain, context)]),
+      .map((link) => [link, convertCase(link, chain, input, context)]),
   );
-  if (cases.size >= MOST_CASES + Number(!ending.call.arguments.length))
+  if (cases.size + Number(!mayThrow(chain)) > MOST_CASES)
     throw new LeftAlone(`it has more than ${MOST_CASES} cases`);
-  const coversLess =
-    ending.method === 'exhaustive' ? madeOf('', [...cases.values()]).coversLess : undefined;
-  const isChecked = ending.method === 'exhaustive' && !coversLess;
+  const whole = madeOf('', [...cases.values()]);
+  const isExhaustive = ending?.method === 'exhaustive';
+  const isChecked = isExhaustive && (isStrict ?? !whole.coversLess);
 
-  const texts = links.map((link) =>
-    link === ending ? convertEnding(link, isChecked, context) : cases.get(link)?.text,
-  );
-  return {
-    ...plain(convertStart(chain, isChecked, context) + layOut(chain, texts, context)),
-    coversLess,
-  };
-}
-
-/** The list of cases. Each stands where its link stood, after the same white space and comments. */
-function layOut(
-  { start, links }: Chain,
-  texts: readonly (string | undefined)[],
-  { code }: FileContext,
-): string {
-  const lineBreak = /\r?\n/.exec(links.at(-1)?.lead ?? '')?.[0];
-  const lastCase = texts.findLastIndex(Boolean);
-  const items = links.map(({ lead }, index) => {
-    const text = texts[index];
-    // A link that is dropped leaves only its comments, and the line break that ends one.
-    if (!text)
-      return (
-        lead.trimEnd() +
-        (lead.includes('//') &&
-        !links[index + 1]?.lead.includes('\n') &&
-        !(lineBreak && index === links.length - 1)
-          ? '\n'
-          : '')
-      );
-    const space = lead || (texts.slice(0, index).some(Boolean) ? ' ' : '');
-    return space + text + (index < lastCase || lineBreak ? ',' : '');
+  const texts = links.map((link) => {
+    const [handler] = link.call.arguments;
+    if (link !== ending || !handler) return cases.get(link)?.text;
+    return lastCase(
+      argumentsText(link.call, [takingOne(handler, context)], context),
+      !isChecked && isStrict !== false,
+    );
   });
-  const indent =
-    /^[ \t]*/.exec(code.slice(code.lastIndexOf('\n', start.start) + 1, start.start))?.[0] ?? '';
-  return `(${items.join('')}${lineBreak ? lineBreak + indent : ''})`;
+  // With no ending, ts-pattern does nothing for a value that no case takes.
+  const nothing = ending ? undefined : lastCase('() => {}', isStrict !== false);
+  return {
+    ...whole,
+    text: convertStart(chain, isChecked, context) + layOut(chain, texts, nothing, context),
+    coversLess: isExhaustive && !isChecked ? whole.coversLess : undefined,
+  };
 }

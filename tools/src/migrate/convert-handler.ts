@@ -1,28 +1,42 @@
-// ts-pattern gives a handler its selection and then the value, or the value twice. casewise gives the
-// value and then the captures.
+// ts-pattern gives a handler its selection and then the value, or the value twice. casewise gives an
+// anonymous selection or else the value, and then the captures.
 import type { Node } from 'oxc-parser';
 import { LeftAlone } from '../syntax/left-alone.js';
 import { functionLiteral, unwrap, type FunctionLiteral } from '../syntax/parse.js';
-import { ANONYMOUS } from './converted.js';
-import { contains, spliced, unusedIn, type FileContext } from './file-context.js';
-import { referentOf } from './references.js';
+import { spliced, unusedIn, type FileContext } from './file-context.js';
+import { arityOf, contains } from './inspect.js';
+import { ANONYMOUS } from './marks.js';
 
 export interface Handler {
   readonly text: string;
-  /** The name for an anonymous selection. */
-  readonly name: string;
+  /** The name for an anonymous selection, where the whole value is needed too. */
+  readonly name?: string;
 }
 
 const DEFAULT_NAME = 'selected';
 
-/** Whether a function takes its arguments one by one, so that they can be put in another order. */
-const isPlain = (literal: FunctionLiteral): boolean =>
-  literal.params.length <= 2 &&
-  literal.params.every(
-    (each) => each.type !== 'RestElement' && !('name' in each && each.name === 'this'),
-  ) &&
-  (literal.type === 'ArrowFunctionExpression' ||
-    !contains(literal, (node) => node.type === 'Identifier' && node.name === 'arguments'));
+/** How many arguments a handler or a guard can see. */
+export function argumentsSeenBy(node: Node, { knowledge }: FileContext): number {
+  const literal = functionLiteral(node);
+  const arity = literal ? arityOf(literal) : knowledge.arityOf(node);
+  if (arity === undefined) throw new LeftAlone('it is not known which arguments a handler takes');
+  return arity;
+}
+
+/** A function that used to get one argument, and must not get a second. */
+export function takingOne(node: Node, context: FileContext): string {
+  const text = context.text(node);
+  if (argumentsSeenBy(node, context) < 2) return text;
+  const value = unusedIn(text, 'value');
+  return `(${value}) => ${calleeOf(node, context)}(${value})`;
+}
+
+/** A function, to be called later than it was made. A member would get a `this` that it did not have. */
+function calleeOf(node: Node, context: FileContext): string {
+  if (unwrap(node).type === 'Identifier') return context.text(node);
+  if (functionLiteral(node)) return `(${context.text(node)})`;
+  throw new LeftAlone('a handler that needs other arguments is not a function or a name');
+}
 
 /** A handler that calls the old one with the arguments that it used to get. */
 function calling(
@@ -32,7 +46,7 @@ function calling(
   context: FileContext,
 ): Handler {
   const text = context.text(handler);
-  const callee = /^[\w$.]+$/.test(text) ? text : `(${text})`;
+  const callee = calleeOf(handler, context);
   const value = unusedIn(text, takesValue ? 'value' : '_value');
   const name = unusedIn(text, selects.includes(ANONYMOUS) ? DEFAULT_NAME : 'selections');
   const [second, first] = !selects.length
@@ -45,7 +59,7 @@ function calling(
 }
 
 /** The parameter for an anonymous selection, as one that takes it out of the captures. */
-function destructuring(parameter: Node, { code, text }: FileContext): Handler {
+function destructuring(parameter: Node, { code, text }: FileContext): Required<Handler> {
   const target = parameter.type === 'AssignmentPattern' ? parameter.left : parameter;
   const annotation = (target as { typeAnnotation?: Node | null }).typeAnnotation;
   const binding = code.slice(target.start, annotation?.start ?? target.end).replace(/\??\s*$/, '');
@@ -73,27 +87,20 @@ function withParameters(
   ]);
 }
 
+/** With `keepsValue`, something else in the case needs the whole value as its first argument. */
 export function convertHandler(
   handler: Node,
   selects: readonly string[],
+  keepsValue: boolean,
   context: FileContext,
 ): Handler {
-  const same = (): Handler => ({ text: context.text(handler), name: DEFAULT_NAME });
+  const arity = argumentsSeenBy(handler, context);
+  const isAsItWas = !selects.length || (selects.includes(ANONYMOUS) && !keepsValue);
+  if (arity < 2 && isAsItWas) return { text: context.text(handler) };
+  if (!arity) return { text: context.text(handler), name: DEFAULT_NAME };
   const literal = functionLiteral(handler);
-  if (!literal) {
-    const { declaration } = referentOf(handler, context);
-    const known =
-      declaration && 'params' in declaration ? (declaration as FunctionLiteral) : undefined;
-    if (known && !known.params.length && isPlain(known)) return same();
-    const takesValue = !!known && (known.params.length > 1 || !isPlain(known));
-    if (!selects.length && !takesValue) return same();
-    if (unwrap(handler).type !== 'Identifier')
-      throw new LeftAlone('the handler of a selection is not a function or a name');
-    return calling(handler, selects, takesValue, context);
-  }
-  if (!isPlain(literal)) return calling(handler, selects, true, context);
-  const [first, second] = literal.params as [Node?, Node?];
-  if (!first || (!selects.length && !second)) return same();
+  if (!literal || arity > 2) return calling(handler, selects, arity > 1, context);
+  const [first, second] = literal.params as [Node, Node?];
   if (!selects.length) {
     const isUnused =
       first.type === 'Identifier' &&

@@ -1,48 +1,59 @@
-import type { ArrayExpression, Node, ObjectExpression } from 'oxc-parser';
+import type { ArrayExpression, CallExpression, Node, ObjectExpression } from 'oxc-parser';
 import { LeftAlone } from '../syntax/left-alone.js';
 import { literalValue } from '../syntax/literals.js';
 import { staticKey, unwrap } from '../syntax/parse.js';
-import { convertBuilt, memberOfP, selection, type Convert } from './convert-builders.js';
-import { ANONYMOUS, helper, madeOf, plain, present, unionOf, type Converted } from './converted.js';
-import { mentionsPackage, spliced, use, type FileContext } from './file-context.js';
-import { referentOf } from './references.js';
+import { convertBuilt, selection, type Convert } from './convert-builders.js';
+import { helper, inKey, madeOf, plain, present, unionOf, type Converted } from './converted.js';
+import { argumentsText, spliced, type FileContext } from './file-context.js';
+import { memberOfP } from './inspect.js';
+import { UNKNOWN_PLACE, type Factory, type Place, type Tag } from './knowledge.js';
+import { use } from './marks.js';
 
-/** Where the input is written out, as in `match([a, b])`, the part of it that a pattern is for. */
-type Input = Node | undefined;
-
-function fieldOf(input: Input, key: string): Input {
-  const properties = input?.type === 'ObjectExpression' ? input.properties : [];
-  const found = properties.find(
-    (each) => each.type === 'Property' && staticKey(each.key, each.computed) === key,
-  );
-  return found?.type === 'Property' ? unwrap(found.value) : undefined;
-}
-
-/** In ts-pattern, an object pattern that needs no key matches an array too, and the types do not show it. */
-function orArray(object: Converted, { isTypeScript }: FileContext): Converted {
+/** An object pattern also matches, in ts-pattern, an array that has its keys. */
+function unlessArray(
+  object: Converted,
+  keys: readonly string[],
+  place: Place,
+  { isTypeScript }: FileContext,
+): Converted {
+  if (!place.mayBeArrayWith(keys)) return object;
+  if (keys.length)
+    throw new LeftAlone(
+      'an object pattern may be meant for an array, which casewise would not match',
+    );
+  // ts-pattern's types do not show that either.
   const array = isTypeScript
     ? '(value: unknown): value is never => Array.isArray(value)'
     : use('isArray');
   return { ...unionOf([object, plain(array)]), isWidened: true };
 }
 
-/** Whether an input is the result of a regex: an array that has keys. */
-const isRegexResult = (input: Input): boolean =>
-  input?.type === 'CallExpression' &&
-  input.callee.type === 'MemberExpression' &&
-  /^(?:exec|match)$/.test(staticKey(input.callee.property, input.callee.computed) ?? '');
+/** `{}` on its own is any object. */
+const anyObject = (place: Place): Converted =>
+  place.mayBeArrayWith([])
+    ? { ...unionOf([plain(use('isObject')), plain(use('isArray'))]), isWidened: true }
+    : plain('{}');
 
-function convertObject(node: ObjectExpression, input: Input, context: FileContext): Converted {
-  if (!node.properties.length)
-    return { ...unionOf([plain(use('isObject')), plain(use('isArray'))]), isWidened: true };
-  const keys: string[] = [];
+function convertSpread(argument: Node, place: Place, context: FileContext): Converted {
+  const meaning = context.knowledge.meaningOf(argument);
+  if (meaning?.is !== 'pattern' || !meaning.keys)
+    throw new LeftAlone('something unknown is spread into a pattern');
+  const spread = convertPattern(argument, { ...place, mayBeArrayWith: () => false }, context);
+  return { ...spread, wasOptional: !meaning.keys.length };
+}
+
+function convertObject(node: ObjectExpression, place: Place, context: FileContext): Converted {
+  if (!node.properties.length) return anyObject(place);
+  const tags = node.properties.flatMap((each): Tag[] => {
+    const key = each.type === 'Property' && staticKey(each.key, each.computed);
+    const literal = each.type === 'Property' && literalValue(each.value, context.names);
+    return key && literal ? [[key, literal[0]]] : [];
+  });
+  const needed: string[] = [];
   const fields = node.properties.map((property): [Node, Converted] => {
     if (property.type === 'SpreadElement') {
-      const spread = convertPattern(property.argument, context, input);
-      if (referentOf(property.argument, context).is !== 'pattern')
-        throw new LeftAlone('something unknown is spread into a pattern');
-      if (spread.isWidened)
-        throw new LeftAlone('a pattern that needs no key is spread into another');
+      const spread = convertSpread(property.argument, place, context);
+      if (!spread.wasOptional) needed.push('');
       return [property.argument, spread];
     }
     const key = staticKey(property.key, property.computed);
@@ -50,147 +61,169 @@ function convertObject(node: ObjectExpression, input: Input, context: FileContex
       property.method ||
       property.kind !== 'init' ||
       (key !== undefined && key in Object.prototype)
-    ) {
+    )
       throw new LeftAlone('a pattern has a method, or a key that every object inherits');
-    }
-    keys.push(key ?? '');
-    const there = key === undefined ? undefined : fieldOf(input, key);
-    const value = convertPattern(property.value, context, there);
-    const field = value.isOptional && !value.wasOptional && !there ? present(value) : value;
+    const inner = key === undefined ? UNKNOWN_PLACE : place.field(key, tags);
+    const field = inKey(convertPattern(property.value, inner, context), inner);
+    if (!field.wasOptional || (key ?? '') in []) needed.push(key ?? '');
     const isRenamed = property.shorthand && field.text !== key;
     return [
       property.value,
       isRenamed ? { ...field, text: `${key as string}: ${field.text}` } : field,
     ];
   });
-  if (isRegexResult(input) || (keys.length && keys.every((key) => /^(?:length|\d+)$/.test(key)))) {
-    throw new LeftAlone(
-      'an object pattern may be meant for an array, which casewise would not match',
-    );
-  }
-  const object = laidOut(node, fields, context);
-  return input?.type !== 'ObjectExpression' && fields.every(([, field]) => field.wasOptional)
-    ? orArray(object, context)
-    : object;
+  return unlessArray(laidOut(node, fields, context), needed, place, context);
 }
 
-const laidOut = (
+/** An object or array of converted parts. ts-pattern keeps what one part selects even if a later one fails. */
+function laidOut(
   { start, end }: Node,
   parts: readonly [Node, Converted][],
   { code }: FileContext,
-): Converted =>
-  madeOf(
-    spliced(
-      code,
-      start,
-      end,
-      parts.map(([node, { text }]) => [node, text]),
+): Converted {
+  const converted = parts.map(([, part]) => part);
+  return {
+    ...madeOf(
+      spliced(
+        code,
+        start,
+        end,
+        parts.map(([node, { text }]) => [node, text]),
+      ),
+      converted,
     ),
-    parts.map(([, part]) => part),
-  );
+    mayStrand: converted.some(
+      ({ selects, mayStrand }) => mayStrand || (selects.length && parts.length > 1),
+    ),
+  };
+}
 
 /** What follows `...` in an array: `P.array(p)`, which `.select()` may follow. */
-function convertVariadic(expression: Node, context: FileContext): Converted {
-  const convert: Convert = (node) => convertPattern(node, context);
+function convertVariadic(expression: Node, place: Place, context: FileContext): Converted {
+  const convert: Convert = (node) => convertPattern(node, place.item(), context);
   const node = unwrap(expression);
   if (node.type === 'CallExpression') {
     const [item] = node.arguments;
-    if (memberOfP(node.callee, context) === 'array')
+    if (memberOfP(node.callee, context.names) === 'array')
       return item ? helper('rest', [convert(item)]) : plain(use('_'));
     const { callee } = node;
     const array =
       callee.type === 'MemberExpression' &&
       staticKey(callee.property, callee.computed) === 'select' &&
       unwrap(callee.object);
-    if (array && array.type === 'CallExpression' && memberOfP(array.callee, context) === 'array') {
-      return selection(
-        node.arguments,
-        array.arguments[0] ? convert(array.arguments[0]) : plain(use('_')),
-        convert,
-        context,
-      );
+    if (
+      array &&
+      array.type === 'CallExpression' &&
+      memberOfP(array.callee, context.names) === 'array'
+    ) {
+      const each = array.arguments[0] ? convert(array.arguments[0]) : plain(use('_'));
+      return selection(node.arguments, each, convert, context);
     }
   }
   throw new LeftAlone('something other than P.array is spread into a pattern');
 }
 
-function convertArray(node: ArrayExpression, input: Input, context: FileContext): Converted {
-  const items = input?.type === 'ArrayExpression' ? input.elements : [];
-  const isWrittenOut =
-    items.length === node.elements.length &&
-    [...items, ...node.elements].every((item) => item && item.type !== 'SpreadElement');
+function convertArray(node: ArrayExpression, place: Place, context: FileContext): Converted {
+  const isFixed = node.elements.every((each) => each?.type !== 'SpreadElement');
   const parts = node.elements.map((element, index): [Node, Converted] => {
     if (!element) throw new LeftAlone('an array pattern has a hole');
     if (element.type === 'SpreadElement')
-      return [element.argument, convertVariadic(element.argument, context)];
-    const item = convertPattern(
-      element,
-      context,
-      isWrittenOut ? unwrap(items[index] as Node) : undefined,
-    );
+      return [element.argument, convertVariadic(element.argument, place, context)];
+    const inner = isFixed ? place.item(index, node.elements.length) : place.item();
+    const item = convertPattern(element, inner, context);
     // A bare `undefined` needs its item to be there in casewise too.
     return [
       element,
-      item.isOptional && !isWrittenOut && item.text !== 'undefined' ? present(item) : item,
+      item.isOptional && !inner.isThere && item.text !== 'undefined' ? present(item) : item,
     ];
   });
   return laidOut(node, parts, context);
 }
 
-function convertReference(node: Node, context: FileContext): Converted {
-  const referent = referentOf(node, context);
-  const text = context.code.slice(node.start, node.end);
-  switch (referent.is) {
-    case 'primitive':
-      return plain(text);
-    case 'value':
-      return { ...plain(text), isOptional: true };
-    case 'function':
-      return plain(`${use('literal')}(${text})`);
-    case 'pattern': {
-      const { init, declaration } = referent;
-      if (init.start <= node.start && node.end <= init.end) break;
-      const held = convertPattern(init, context);
-      const isChanged =
-        held.text !== context.code.slice(init.start, init.end) ||
-        mentionsPackage(init, context.names);
-      if (context.kept.has(declaration) && isChanged)
-        throw new LeftAlone(`${text} stays a pattern of ts-pattern`);
-      if (held.selects.includes(ANONYMOUS))
-        throw new LeftAlone(`${text} has a selection with no name`);
-      context.refer(declaration, isChanged);
-      return { ...held, text };
-    }
-    default:
+/** `Option.P.Some(p)`, whose call is kept; or, where that would make an instance, the object that it stands for. */
+function convertFactoryCall(
+  call: CallExpression,
+  { tags, keys, isPlain }: Factory,
+  place: Place,
+  context: FileContext,
+): Converted {
+  const parts = keys.map((key, index) => {
+    const inner = place.field(key, tags);
+    return inKey(convertPattern(call.arguments[index] as Node, inner, context), inner);
+  });
+  const texts = parts.map(({ text }) => text);
+  const written = (value: unknown): string =>
+    typeof value === 'string' ? context.quote + value + context.quote : String(value);
+  const fields = [
+    ...tags.map(([key, value]) => `${key}: ${written(value)}`),
+    ...keys.map((key, index) => `${key}: ${texts[index] as string}`),
+  ];
+  const text = isPlain
+    ? `${context.code.slice(call.start, (call.typeArguments ?? call.callee).end)}(${argumentsText(call, texts, context)})`
+    : `{ ${fields.join(', ')} }`;
+  return { ...madeOf(text, parts), mayStrand: parts.some(({ selects }) => selects.length) };
+}
+
+/** A pattern that is not written in place. */
+function convertReference(node: Node, place: Place, context: FileContext): Converted {
+  const meaning = context.knowledge.meaningOf(node);
+  if (!meaning) {
+    const source = context.code.slice(node.start, node.end);
+    const subject = source.length > 40 || source.includes('\n') ? 'an expression' : source;
+    throw new LeftAlone(
+      `${subject} may hold a pattern of ts-pattern, or a value that casewise reads differently`,
+    );
   }
-  throw new LeftAlone(
-    `${text.length > 40 ? 'an expression' : text} may hold a pattern of ts-pattern`,
-  );
+  const text = context.text(node);
+  if (meaning.is === 'primitive') return { ...plain(text), isOptional: meaning.mayBeUndefined };
+  if (meaning.is === 'function') return plain(`${use('literal')}(${text})`);
+  const { selects, isOptional, keys, borrows } = meaning;
+  const reference = {
+    text,
+    selects,
+    isOptional,
+    wasOptional: isOptional,
+    borrows,
+    hasFixedSelection: selects.length > 0,
+    mayStrand: selects.length > 0,
+  };
+  return keys ? unlessArray(reference, keys, place, context) : reference;
 }
 
 /** Converts a pattern, or throws `LeftAlone`. */
-export function convertPattern(expression: Node, context: FileContext, input?: Input): Converted {
+export function convertPattern(expression: Node, place: Place, context: FileContext): Converted {
   const node = unwrap(expression);
-  if (node !== expression) {
-    const inner = convertPattern(node, context, input);
-    const around = spliced(context.code, expression.start, expression.end, [[node, '']]);
-    if (/\b(?:P|Pattern)\./.test(around))
-      throw new LeftAlone('a pattern has a type from ts-pattern');
-    // `as const` is allowed only on a literal.
-    if (inner.text.startsWith('\0') && /\bas const\b/.test(around)) return inner;
-    return {
-      ...inner,
-      text: spliced(context.code, expression.start, expression.end, [[node, inner.text]]),
-    };
-  }
+  if (node !== expression) return convertWrapped(expression, place, context);
   const literal = literalValue(node, context.names);
   if (Object.is(literal?.[0], -0)) throw new LeftAlone('casewise does not tell -0 from 0');
-  if (literal || node.type === 'TemplateLiteral')
-    return { ...plain(context.text(node)), isOptional: literal && literal[0] === undefined };
-  if (node.type === 'ObjectExpression') return convertObject(node, input, context);
-  if (node.type === 'ArrayExpression') return convertArray(node, input, context);
-  return (
-    convertBuilt(node, (inner) => convertPattern(inner, context), context) ??
-    convertReference(node, context)
+  if (literal) return { ...plain(context.text(node)), isOptional: literal[0] === undefined };
+  if (node.type === 'ObjectExpression') return convertObject(node, place, context);
+  if (node.type === 'ArrayExpression') return convertArray(node, place, context);
+  const built = convertBuilt(
+    node,
+    place,
+    (inner, at = place) => convertPattern(inner, at, context),
+    context,
   );
+  if (built) return built;
+  const factory = node.type === 'CallExpression' && context.knowledge.factoryAt(node);
+  return factory
+    ? convertFactoryCall(node, factory, place, context)
+    : convertReference(node, place, context);
+}
+
+/** A pattern in brackets, or with a type after it. */
+function convertWrapped(wrapper: Node, place: Place, context: FileContext): Converted {
+  const { expression, typeAnnotation } = wrapper as Node & {
+    expression: Node;
+    typeAnnotation?: Node;
+  };
+  const inner = convertPattern(expression, place, context);
+  const type = typeAnnotation && context.text(typeAnnotation);
+  // `as const` is allowed only on a literal.
+  if (type === 'const' && inner.text.startsWith('\0')) return inner;
+  const parts: [Node, string][] = [[expression, inner.text]];
+  if (type) parts.push([typeAnnotation, type]);
+  parts.sort(([left], [right]) => left.start - right.start);
+  return { ...inner, text: spliced(context.code, wrapper.start, wrapper.end, parts) };
 }

@@ -1,4 +1,6 @@
-import { use } from './file-context.js';
+import { LeftAlone } from '../syntax/left-alone.js';
+import type { Place } from './knowledge.js';
+import { use } from './marks.js';
 
 /** A pattern of ts-pattern, as casewise writes it. */
 export interface Converted {
@@ -13,12 +15,15 @@ export interface Converted {
   readonly isWidened?: boolean;
   /** Set if it has a predicate that may be generic, which only `is` narrows by. */
   readonly needsIs?: boolean;
+  /** Set if it uses a pattern that is written elsewhere. */
+  readonly borrows?: boolean;
+  /** Set if its anonymous selection is written elsewhere, and so cannot be given a name. */
+  readonly hasFixedSelection?: boolean;
+  /** Set if it can fail after it has selected. As an alternative, ts-pattern would keep that selection. */
+  readonly mayStrand?: boolean;
   /** Why ts-pattern counts it as covering more than casewise does, if it may. */
   readonly coversLess?: string | undefined;
 }
-
-/** Stands for the name of an anonymous selection until the handler has given it one. */
-export const ANONYMOUS = '\u0001';
 
 export const plain = (text: string): Converted => ({ text, selects: [] });
 
@@ -32,6 +37,8 @@ export const madeOf = (
   isOptional,
   selects: [...new Set(parts.flatMap(({ selects }) => selects))],
   needsIs: parts.some(({ needsIs }) => needsIs),
+  borrows: parts.some(({ borrows }) => borrows),
+  hasFixedSelection: parts.some(({ hasFixedSelection }) => hasFixedSelection),
   coversLess: parts.find(({ coversLess }) => coversLess)?.coversLess,
 });
 
@@ -43,12 +50,20 @@ export const helper = (
 ): Converted =>
   madeOf(`${use(name)}(${parts.map(({ text }) => text).join(', ')})`, parts, isOptional);
 
-export const unionOf = (parts: readonly Converted[]): Converted =>
-  helper(
+export function unionOf(parts: readonly Converted[]): Converted {
+  const strands = parts.some(
+    ({ mayStrand, selects }, index) =>
+      mayStrand &&
+      parts.slice(index + 1).some((later) => selects.some((name) => !later.selects.includes(name))),
+  );
+  if (strands)
+    throw new LeftAlone('ts-pattern keeps what an alternative selected before it failed');
+  return helper(
     'anyOf',
     parts,
     parts.some(({ isOptional }) => isOptional),
   );
+}
 
 export const optionalOf = (inner: Converted): Converted => ({
   ...helper('optional', [inner], true),
@@ -61,3 +76,7 @@ export const present = (inner: Converted): Converted => ({
   coversLess:
     inner.coversLess ?? 'ts-pattern counts a missing key as covered, though it does not match one',
 });
+
+/** A pattern as the value of a key. Of those that accept `undefined`, only `P.optional` accepted a missing key. */
+export const inKey = (inner: Converted, place: Place): Converted =>
+  inner.isOptional && !inner.wasOptional && !place.isThere ? present(inner) : inner;

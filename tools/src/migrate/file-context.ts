@@ -1,6 +1,7 @@
-import type { CallExpression, Node, VariableDeclarator } from 'oxc-parser';
+import type { CallExpression, Node } from 'oxc-parser';
 import type { Names } from '../syntax/names.js';
-import { forEachChild } from '../syntax/walk.js';
+import type { Knowledge } from './knowledge.js';
+import type { Span } from './units.js';
 
 /** What rewriting one piece of a file can ask about the file. */
 export interface FileContext {
@@ -9,32 +10,22 @@ export interface FileContext {
   /** The quotation mark that the file prefers. */
   readonly quote: string;
   readonly names: Names;
-  /** The names under which the files of this run export patterns of ts-pattern. */
-  readonly exportedPatterns: ReadonlySet<string>;
-  /** The constants that hold patterns, and must stay as they are. */
-  readonly kept: ReadonlySet<VariableDeclarator>;
-  /** Notes that a rewritten pattern refers to a constant, and whether that must be rewritten with it. */
-  readonly refer: (constant: VariableDeclarator, isChanged: boolean) => void;
-  /** The text of a node, with the chains inside it rewritten. */
+  readonly knowledge: Knowledge;
+  /** The text of a node, with the units inside it rewritten. */
   readonly text: (node: Node) => string;
 }
 
-/** Stands for an export of casewise until the file's free names are known. */
-export const use = (name: string): string => `\0${name}\0`;
-
-export const USES = /\0(\w+)\0/g;
-
-/** The source from `start` to `end`, with the given nodes, which are in order, replaced. */
+/** The source from `start` to `end`, with the given spans, which are in order, replaced. */
 export function spliced(
   code: string,
   start: number,
   end: number,
-  replaced: readonly (readonly [Node, string])[],
+  replaced: readonly (readonly [Span, string])[],
 ): string {
   let text = '';
-  for (const [node, replacement] of replaced) {
-    text += code.slice(start, node.start) + replacement;
-    start = node.end;
+  for (const [span, replacement] of replaced) {
+    text += code.slice(start, span.start) + replacement;
+    start = span.end;
   }
   return text + code.slice(start, end);
 }
@@ -62,13 +53,8 @@ export function unusedIn(text: string, wanted: string): string {
   return name;
 }
 
-/** Whether a node, or any inside it, passes a test. */
-export function contains(node: Node, test: (inner: Node) => boolean): boolean {
-  let found = test(node);
-  forEachChild(node, (child) => (found ||= contains(child, test)));
-  return found;
-}
+/** The white space at the start of the line that holds an offset. */
+export const indentAt = (code: string, at: number): string =>
+  /^[ \t]*/.exec(code.slice(code.lastIndexOf('\n', at - 1) + 1, at))?.[0] ?? '';
 
-/** Whether anything in a node comes from ts-pattern. */
-export const mentionsPackage = (node: Node, names: Names): boolean =>
-  contains(node, (inner) => inner.type === 'Identifier' && !!names.exportAt(inner));
+export const lineBreakOf = (code: string): string => /\r?\n/.exec(code)?.[0] ?? '\n';

@@ -1,55 +1,106 @@
 import { isUtf8 } from 'node:buffer';
+import { spawnSync } from 'node:child_process';
 import {
-  accessSync,
-  chmodSync,
-  constants,
+  existsSync,
+  mkdtempSync,
   readdirSync,
   readFileSync,
   realpathSync,
-  renameSync,
   rmSync,
   statSync,
-  writeFileSync,
 } from 'node:fs';
-import { join } from 'node:path';
-import { Unreadable } from './migrate.js';
+import { tmpdir } from 'node:os';
+import { dirname, join, resolve } from 'node:path';
+import { COMPONENT } from './scripts.js';
+import { Unreadable } from './source.js';
 
-const SOURCE = /\.[cm]?[jt]sx?$/;
+const isSource = (name: string): boolean => /\.[cm]?[jt]sx?$/.test(name) || COMPONENT.test(name);
+
 const SKIPPED = ['node_modules', '.git'];
 
-/** The source files at or under a path. Links inside a folder are not followed. */
-export function sourceFiles(path: string): string[] {
-  if (!statSync(path).isDirectory()) {
-    if (!SOURCE.test(path)) throw new Unreadable('it is not a JavaScript or TypeScript file');
-    return [path];
-  }
-  return readdirSync(path, { withFileTypes: true })
-    .sort((left, right) => left.name.localeCompare(right.name))
-    .flatMap((entry) => {
-      if (entry.isDirectory())
-        return SKIPPED.includes(entry.name) ? [] : sourceFiles(join(path, entry.name));
-      return entry.isFile() && SOURCE.test(entry.name) ? [join(path, entry.name)] : [];
+/** The files and folders under a folder that git ignores. A `.gitignore` counts outside a repository too. */
+function ignoredIn(folder: string): string[] {
+  const git = (...args: string[]): string | undefined => {
+    const { status, stdout } = spawnSync('git', args, {
+      cwd: folder,
+      encoding: 'utf8',
+      maxBuffer: Infinity,
     });
+    return status === 0 ? stdout : undefined;
+  };
+  const list = (root: string, ...where: string[]): string[] =>
+    (
+      git(
+        '-C',
+        root,
+        ...where,
+        'ls-files',
+        '-z',
+        '--others',
+        '--ignored',
+        '--exclude-standard',
+        '--directory',
+      ) ?? ''
+    )
+      .split('\0')
+      .filter(Boolean)
+      .map((path) => resolve(root, path));
+  const top = git('rev-parse', '--show-toplevel')?.trim();
+  if (top) return list(top);
+  const empty = mkdtempSync(join(tmpdir(), 'casewise-'));
+  try {
+    git('init', '--bare', '--quiet', empty);
+    const root = `${folder}/`.startsWith(`${process.cwd()}/`) ? process.cwd() : folder;
+    return list(root, '--git-dir', empty, '--work-tree', root);
+  } finally {
+    rmSync(empty, { recursive: true });
+  }
 }
 
-/** A file's text, with its byte-order mark if it has one. */
-export function readSource(path: string): string {
+export interface Found {
+  readonly files: string[];
+  /** What was passed over on purpose and is worth a word, with the reason. */
+  readonly passed: [path: string, reason: string][];
+}
+
+/** The source files at or under a path, by their real paths. Links inside a folder are not followed. */
+export function sourceFiles(given: string): Found {
+  const root = realpathSync(given);
+  const isFolder = statSync(root).isDirectory();
+  if (!isFolder && !isSource(root))
+    throw new Unreadable('it is not a JavaScript or TypeScript file');
+  const ignored = new Set(ignoredIn(isFolder ? root : dirname(root)));
+  if ([...ignored].some((path) => `${root}/`.startsWith(`${path}/`)))
+    return { files: [], passed: [[root, 'git ignores it']] };
+  const found: Found = { files: isFolder ? [] : [root], passed: [] };
+  const visit = (folder: string): void => {
+    if (folder !== root && existsSync(join(folder, '.git')))
+      for (const path of ignoredIn(folder)) ignored.add(path);
+    const entries = readdirSync(folder, { withFileTypes: true }).sort((left, right) =>
+      left.name.localeCompare(right.name),
+    );
+    for (const entry of entries) {
+      const path = join(folder, entry.name);
+      if (SKIPPED.includes(entry.name) || ignored.has(path)) continue;
+      if (entry.isDirectory()) visit(path);
+      else if (entry.isFile() && isSource(path)) found.files.push(path);
+      else if (
+        entry.isSymbolicLink() &&
+        (isSource(path) || statSync(path, { throwIfNoEntry: false })?.isDirectory())
+      )
+        found.passed.push([path, 'it is a symbolic link']);
+    }
+  };
+  if (isFolder) visit(root);
+  return found;
+}
+
+/** A file's text, with its byte-order mark if it has one. One that is not UTF-8 is refused only if it uses ts-pattern. */
+export function readSource(path: string): string | undefined {
   const bytes = readFileSync(path);
   // UTF-16 with no mark would pass for UTF-8, but for the zero in one of its first two bytes.
-  if (!isUtf8(bytes) || bytes.subarray(0, 2).includes(0)) throw new Unreadable('it is not UTF-8');
-  return bytes.toString('utf8');
-}
-
-/** Replaces a file in one step, so that it is never half written. */
-export function replaceFile(path: string, text: string): void {
-  const target = realpathSync(path);
-  accessSync(target, constants.W_OK);
-  const draft = `${target}.${process.pid}.casewise`;
-  try {
-    writeFileSync(draft, text);
-    chmodSync(draft, statSync(target).mode);
-    renameSync(draft, target);
-  } finally {
-    rmSync(draft, { force: true });
-  }
+  if (isUtf8(bytes) && !bytes.subarray(0, 2).includes(0)) return bytes.toString('utf8');
+  if (bytes.toString('latin1').replaceAll('\0', '').includes('ts-pattern'))
+    throw new Unreadable('it is not UTF-8');
+  return undefined;
 }

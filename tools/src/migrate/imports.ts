@@ -3,25 +3,29 @@ import { boundNames } from '../syntax/declared-names.js';
 import { importsOf, type ImportStatement } from '../syntax/imports.js';
 import { Names } from '../syntax/names.js';
 import { forEachChild } from '../syntax/walk.js';
-import { spliced, unusedIn, USES } from './file-context.js';
-import { isLabel, type Rewrite } from './rewrite.js';
+import { TYPE_NAMES } from './convert-type.js';
+import { indentAt, lineBreakOf, spliced, unusedIn } from './file-context.js';
+import { isLabel } from './inspect.js';
+import { THEIRS, USES } from './marks.js';
+import type { Rewrite } from './rewrite.js';
+import type { Span } from './units.js';
 
-/** What to call an export whose own name the file has taken. */
-const aliasOf = (name: string): string =>
-  name === '_' ? 'wildcard' : `cw${name.charAt(0).toUpperCase()}${name.slice(1)}`;
-
-const lineBreakOf = (code: string): string => /\r?\n/.exec(code)?.[0] ?? '\n';
+const aliasOf = (prefix: string, name: string): string =>
+  name === '_' ? 'wildcard' : `${prefix}${name.charAt(0).toUpperCase()}${name.slice(1)}`;
 
 /** The names in a program that mean something other than an export of ts-pattern or casewise. */
 function takenNames(program: Program, theirs: Names, ours: Names): Set<string> {
   const taken = new Set<string>();
-  const skipped: Node[] = [...theirs.imports, ...ours.imports];
   const visit = (node: Node): void => {
     const isName = node.type === 'Identifier' || node.type === 'JSXIdentifier';
     if (isName && !theirs.exportAt(node) && !ours.exportAt(node)) taken.add(node.name);
     forEachChild(node, (child, key) => {
-      const isAttribute = node.type === 'JSXAttribute' && key === 'name';
-      if (!isLabel(node, key) && !isAttribute && !skipped.includes(child)) visit(child);
+      // A tag in lower case, such as `<select>`, refers to nothing either.
+      const isWord =
+        child.type === 'JSXIdentifier' &&
+        key === 'name' &&
+        (node.type === 'JSXAttribute' || /^[a-z]/.test(child.name));
+      if (!isLabel(node, key) && !isWord) visit(child);
     });
   };
   visit(program);
@@ -43,70 +47,107 @@ function specifiersOf(statement: ImportStatement): { local: string; node: Node }
 /** An import of ts-pattern without what is no longer used. Of one that is not needed, the comments are left. */
 function trimmed(
   statement: ImportStatement,
-  { stillUsed, settings: { code, comments } }: Rewrite,
+  aliases: ReadonlyMap<string, string>,
+  { stillUsed, settings }: Rewrite,
 ): string {
+  const { code, comments, names } = settings;
   const specifiers = specifiersOf(statement);
-  const kept = specifiers.filter(({ local }) => stillUsed.has(local));
-  const inside = comments.filter(({ start }) => statement.start < start && start < statement.end);
-  const lineBreak = lineBreakOf(code);
-  if (!kept.length)
-    return inside.map(({ start, end }) => code.slice(start, end) + lineBreak).join('');
-  const [first, last] = [specifiers[0]?.node, specifiers.at(-1)?.node] as [Node, Node];
-  if (kept.length === specifiers.length || inside.length)
-    return code.slice(statement.start, statement.end);
-  const list = kept.map(({ node }) => code.slice(node.start, node.end)).join(', ');
-  return spliced(code, statement.start, statement.end, [[{ ...first, end: last.end }, list]]);
+  const isKept = ({ local }: { local: string }): boolean =>
+    stillUsed.has(local) || !names.imported.has(local);
+  if (!specifiers.some(isKept)) {
+    const inside = comments.filter(({ start }) => statement.start < start && start < statement.end);
+    return inside.map(({ start, end }) => code.slice(start, end) + lineBreakOf(code)).join('');
+  }
+  const lastKept = specifiers.findLastIndex(isKept);
+  const changes = specifiers.flatMap(({ local, node }, index): [Span, string][] => {
+    const alias = aliases.get(local);
+    const renaming = statement.type === 'ImportDeclaration' ? ' as ' : ': ';
+    if (isKept({ local })) return alias ? [[node, `${local}${renaming}${alias}`]] : [];
+    const [before, after] = [specifiers[index - 1]?.node, specifiers[index + 1]?.node];
+    const span =
+      index < lastKept
+        ? { start: node.start, end: (after as Node).start }
+        : { start: (before as Node).end, end: node.end };
+    // The comma between two is removed only where nothing else stands there, such as a comment or a brace.
+    return /^[\w$\s,:*]*$/.test(code.slice(span.start, span.end)) ? [[span, '']] : [];
+  });
+  return spliced(code, statement.start, statement.end, changes);
 }
 
-/** Gives each export that `text` uses a free name, and turns the imports of ts-pattern into what is needed now. */
-export function withImports(text: string, rewrite: Rewrite): string {
+/**
+ * The text of a rewritten file. Each export of casewise gets a free name, which is its own where ts-pattern
+ * can give that up. `markup` is the rest of a component, whose names cannot be changed.
+ */
+export function withImports(
+  changes: readonly [Span, string][],
+  rewrite: Rewrite,
+  markup: string,
+): string {
   const { code, names, quote } = rewrite.settings;
   const ours = new Names(names.program, importsOf(names.program, 'casewise', { requires: true }));
-  const taken = new Set([...takenNames(names.program, names, ours), ...rewrite.stillUsed]);
+  const taken = takenNames(names.program, names, ours);
+  const isInMarkup = (name: string): boolean =>
+    new RegExp(`(?<![\\w$<./-])${name}\\s*[.(]`).test(markup);
   const locals = new Map(
     [...ours.imported].filter(([local]) => !taken.has(local)).map(([local, name]) => [name, local]),
   );
+  const used = changes.flatMap(([, text]) =>
+    Array.from(text.matchAll(USES), ([, name]) => name as string),
+  );
+  const aliases = new Map<string, string>();
   const added: [name: string, local: string][] = [];
-  for (const name of new Set(
-    Array.from(text.matchAll(USES), ([, used]) => used as string).sort(),
-  )) {
+  for (const name of new Set(used.sort((left, right) => left.localeCompare(right, 'en')))) {
     if (locals.has(name)) continue;
-    const isFree = !taken.has(name) && !ours.imported.has(name);
-    const local = isFree ? name : unusedIn(code, aliasOf(name));
-    locals.set(name, local);
-    added.push([name, local]);
+    const isTheirs = rewrite.stillUsed.has(name);
+    const isFree =
+      !taken.has(name) &&
+      !ours.imported.has(name) &&
+      !isInMarkup(name) &&
+      (!isTheirs || names.imported.get(name) === name);
+    if (isFree && isTheirs) aliases.set(name, unusedIn(code, aliasOf('ts', name)));
+    locals.set(name, isFree ? name : unusedIn(code, aliasOf('cw', name)));
+    added.push([name, locals.get(name) as string]);
   }
 
-  const first = names.imports[0] as Node;
   const host =
-    names.imports.find((each) => !('importKind' in each && each.importKind === 'type')) ?? first;
+    names.imports.find((each) => !('importKind' in each && each.importKind === 'type')) ??
+    (names.imports[0] as Node);
+  const areTypes = added.every(([name]) => TYPE_NAMES.includes(name));
   const list = (renaming: string): string =>
     added
       .map(
         ([name, local]) =>
-          `${name === 'Infer' ? 'type ' : ''}${name}${local === name ? '' : renaming + local}`,
+          `${TYPE_NAMES.includes(name) && !areTypes ? 'type ' : ''}${name}${local === name ? '' : renaming + local}`,
       )
       .join(', ');
   const from = `${quote}casewise${quote}`;
   const ending = code[host.end - 1] === ';' ? ';' : '';
   const statement =
     host.type === 'ImportDeclaration'
-      ? `import { ${list(' as ')} } from ${from}${ending}`
+      ? `import ${areTypes ? 'type ' : ''}{ ${list(' as ')} } from ${from}${ending}`
       : `const { ${list(': ')} } = require(${from})${ending}`;
-  const lineBreak = lineBreakOf(code);
 
-  // The imports were copied as they stand, so each is found again by its text.
-  for (const each of names.imports) {
-    const old = code.slice(each.start, each.end);
-    const left = trimmed(each, rewrite);
-    const separator = left && !left.endsWith('\n') ? lineBreak : '';
-    const replacement = each === host && added.length ? left + separator + statement : left;
-    const at = text.indexOf(old);
-    const end = at + old.length;
-    text =
-      text.slice(0, at) +
-      replacement +
-      text.slice(!replacement && text.startsWith(lineBreak, end) ? end + lineBreak.length : end);
-  }
-  return text.replace(USES, (_use, name: string) => locals.get(name) as string);
+  const lineBreak = lineBreakOf(code);
+  const imports = names.imports.map((each): [Span, string] => {
+    const left = trimmed(each, aliases, rewrite);
+    const indent = indentAt(code, each.start);
+    const separator = left && (left.endsWith('\n') ? indent : lineBreak + indent);
+    const text = each === host && added.length ? left + separator + statement : left;
+    const isWholeLine =
+      !text && code.startsWith(lineBreak, each.end) && code.slice(0, each.start).endsWith(indent);
+    return [
+      isWholeLine ? { start: each.start - indent.length, end: each.end + lineBreak.length } : each,
+      text,
+    ];
+  });
+  return spliced(
+    code,
+    0,
+    code.length,
+    [...changes, ...imports].sort(([left], [right]) => left.start - right.start),
+  )
+    .replace(USES, (_mark, name: string) => locals.get(name) as string)
+    .replace(THEIRS, (_mark, before: string, local: string, after: string) =>
+      aliases.has(local) ? before + (aliases.get(local) as string) + after : local,
+    );
 }

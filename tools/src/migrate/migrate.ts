@@ -1,117 +1,120 @@
-import type { Node, Program, VariableDeclarator } from 'oxc-parser';
-import { boundNames } from '../syntax/declared-names.js';
-import { importsOf } from '../syntax/imports.js';
-import { Names } from '../syntax/names.js';
-import { positionsIn } from '../syntax/offsets.js';
-import { parseModule, staticKey, type Parsed } from '../syntax/parse.js';
-import { ANONYMOUS } from './converted.js';
-import { mentionsPackage } from './file-context.js';
-import { withImports } from './imports.js';
-import { isPatternSyntax } from './references.js';
-import { Rewrite, type Remark } from './rewrite.js';
+import { isStackOverflow } from '../../../src/engine/recursion.js';
+import type { Errors, Ruling } from './rewrite.js';
+import { scriptsIn } from './scripts.js';
+import { Source, Unreadable } from './source.js';
+import { idOf, leftTogether, type Tie, type Tied, type Unit } from './units.js';
+
+/** The ties that the compiler finds: those of a source, and the files that have ties but use no ts-pattern. */
+export interface TypedTies {
+  of(source: Source): readonly Tie[];
+  readonly others: readonly Tied[];
+}
+
+const NO_RULINGS = new Map<string, Ruling>();
+
+/** Converts a source with no ruling, which finds its units. */
+export function survey(source: Source): Source {
+  try {
+    source.convert({ neededAt: undefined, isStillThrown: true }, NO_RULINGS);
+  } catch (error) {
+    throw isStackOverflow(error) ? new Unreadable('its code is nested too deeply') : error;
+  }
+  if (!source.parses()) throw new Unreadable('its conversion would not parse');
+  return source;
+}
+
+/** Converts sources by their rulings, and leaves with each unit that is left those that share a pattern with it. */
+export class Conversion {
+  /** What each source was last converted by. */
+  readonly #inputs = new Map<Source, string>();
+
+  constructor(
+    readonly sources: readonly Source[],
+    readonly typedTies?: TypedTies,
+  ) {}
+
+  run(): void {
+    const { sources, typedTies } = this;
+    const needing = sources.find(({ needsErrorAt }) => needsErrorAt !== undefined);
+    const together = new Map(sources.map((source) => [source, new Map<string, Ruling>()]));
+    let errors: Errors = {
+      neededAt: needing?.where(needing.needsErrorAt as number),
+      isStillThrown: false,
+    };
+    for (let isSettled = false; !isSettled;) {
+      for (const [source, rulings] of together) this.#convert(source, errors, rulings);
+      const tied = sources.map((source): Tied => ({
+        units: source.units,
+        ties: [...source.syntaxTies(), ...(typedTies?.of(source) ?? [])],
+        where: (at) => source.where(at),
+      }));
+      const reasons = leftTogether([...tied, ...(typedTies?.others ?? [])]);
+      for (const [source, rulings] of together)
+        for (const unit of source.units)
+          if (reasons.has(unit)) rulings.set(idOf(unit), { left: reasons.get(unit) as string });
+      const isStillThrown = sources.some(({ units }) =>
+        units.some(({ left, kind }) => left && kind !== 'type'),
+      );
+      isSettled = !reasons.size && isStillThrown === errors.isStillThrown;
+      errors = { ...errors, isStillThrown: errors.isStillThrown || isStillThrown };
+    }
+  }
+
+  #convert(source: Source, errors: Errors, together: ReadonlyMap<string, Ruling>): void {
+    const input = JSON.stringify([
+      [...source.rulings],
+      [...together],
+      errors.neededAt,
+      source.script.code.includes('NonExhaustiveError') && errors,
+    ]);
+    if (this.#inputs.get(source) !== input) source.convert(errors, together);
+    this.#inputs.set(source, input);
+  }
+}
 
 export interface Migrated {
   readonly code: string;
   /** The number of chains and `isMatching` calls that were converted. */
   readonly converted: number;
-  readonly remarks: readonly (Omit<Remark, 'at'> & { readonly line: number })[];
+  readonly remarks: readonly Remark[];
 }
 
-/** Thrown for a file that cannot be migrated at all. */
-export class Unreadable extends Error {}
-
-function parse(code: string, path: string): Parsed {
-  const parsed = parseModule(code, path, 'ts');
-  if (!('error' in parsed)) return parsed;
-  throw new Unreadable(
-    `it does not parse at line ${positionsIn(code)(parsed.at).line}: ${parsed.error}`,
-  );
+/** Something that the user is to look at. */
+export interface Remark {
+  readonly line: number;
+  readonly reason: string;
+  /** Whether the code is left as it was. Otherwise it is converted, but checked less. */
+  readonly isLeft: boolean;
 }
 
-const theirNames = (program: Program): Names =>
-  new Names(program, importsOf(program, 'ts-pattern', { requires: true }));
-
-const exportedConstants = ({ body }: Program): VariableDeclarator[] =>
-  body.flatMap((each) =>
-    each.type === 'ExportNamedDeclaration' && each.declaration?.type === 'VariableDeclaration'
-      ? each.declaration.declarations
-      : [],
-  );
-
-/** The names under which a file exports patterns of ts-pattern, or objects of them. */
-export function patternsExportedBy(code: string, path: string): string[] {
-  const { program } = parse(code, path);
-  const names = theirNames(program);
-  const holdsPattern = (name: string): boolean => {
-    const declaration = names.declarationOf(name, program);
-    const init = declaration?.type === 'VariableDeclarator' && declaration.init;
-    return !!init && isPatternSyntax(init, { names }) && mentionsPackage(init, names);
+/** What became of a source. */
+export function outcomeOf(source: Source): Migrated {
+  const { code, units } = source;
+  const isInLeftPattern = (unit: Unit): boolean =>
+    units.some(
+      (other) =>
+        other !== unit &&
+        other.left &&
+        other.patterns.some(
+          ({ start, end }) => start <= unit.start && unit.end <= end && idOf(other) !== idOf(unit),
+        ),
+    );
+  const remarks = units.flatMap((unit): Remark[] => {
+    const reason = unit.left ?? unit.weakened;
+    return reason && !isInLeftPattern(unit)
+      ? [{ line: source.lineOf(unit.start), reason, isLeft: !!unit.left }]
+      : [];
+  });
+  return {
+    code,
+    converted: units.filter(({ kind, left }) => kind === 'match' && !left).length,
+    remarks,
   };
-  const listed = program.body.flatMap((each) =>
-    each.type === 'ExportNamedDeclaration' ? each.specifiers : [],
-  );
-  return [
-    ...exportedConstants(program).flatMap(({ id }) => boundNames(id).filter(holdsPattern)),
-    ...listed
-      .filter(({ local }) => holdsPattern(staticKey(local, false) as string))
-      .map(({ exported }) => staticKey(exported, false) as string),
-  ];
 }
 
-/** Rewrites one file from ts-pattern to casewise. What cannot be converted faithfully stays, with a remark. */
-export function migrate(
-  code: string,
-  path: string,
-  exportedPatterns: ReadonlySet<string> = new Set(),
-): Migrated {
-  const { program, comments } = parse(code, path);
-  const names = theirNames(program);
-  const [firstImport] = names.imports;
-  if (!firstImport) return { code, converted: 0, remarks: [] };
-  if (code.includes('\0') || code.includes(ANONYMOUS))
-    throw new Unreadable('it has control characters in it');
-  const quote = code.slice(firstImport.start, firstImport.end).includes('"') ? '"' : "'";
-
-  // A constant is rewritten only if every use of it is, and a use only if its constant is. So try until both hold.
-  const kept = new Set(exportedConstants(program));
-  let rewritten = new Set<VariableDeclarator>();
-  for (;;) {
-    const rewrite = new Rewrite({
-      code,
-      isTypeScript: /\.[cm]?tsx?$/.test(path),
-      quote,
-      names,
-      exportedPatterns,
-      kept,
-      rewritten,
-      comments: comments(),
-    });
-    const body = rewrite.text(program);
-    const isShared = (constant: VariableDeclarator): boolean =>
-      rewrite.usedElsewhere.has(constant) ||
-      !!(constant.id as Node & { typeAnnotation?: unknown }).typeAnnotation;
-    const needed = [...rewrite.needed];
-    if (needed.some((constant) => !rewritten.has(constant))) {
-      rewritten = new Set([...rewritten, ...needed]);
-    } else if (needed.some(isShared) || needed.length < rewritten.size) {
-      for (const constant of rewritten)
-        if (isShared(constant) || !needed.includes(constant)) kept.add(constant);
-      rewritten = new Set();
-    } else {
-      return finish(code.slice(0, program.start) + body + code.slice(program.end), rewrite, path);
-    }
-  }
-}
-
-function finish(text: string, rewrite: Rewrite, path: string): Migrated {
-  const { code } = rewrite.settings;
-  const positionOf = positionsIn(code);
-  const remarks = [...rewrite.remarks.values()]
-    .sort((left, right) => left.at - right.at)
-    .map(({ at, ...remark }) => ({ ...remark, line: positionOf(at).line }));
-  if (text === code) return { code, converted: 0, remarks };
-  const result = withImports(text, rewrite);
-  if ('error' in parseModule(result, path, 'js'))
-    throw new Unreadable('its conversion would not parse');
-  return { code: result, converted: rewrite.converted, remarks };
+/** Rewrites one module from ts-pattern to casewise, by its syntax alone. */
+export function migrate(code: string, path: string): Migrated {
+  const sources = scriptsIn(path, code).map((script) => survey(new Source(script)));
+  new Conversion(sources).run();
+  return outcomeOf(sources[0] as Source);
 }

@@ -1,61 +1,60 @@
-import type { Comment, Node, VariableDeclarator } from 'oxc-parser';
+import type { CallExpression, Comment, Node } from 'oxc-parser';
 import { getOrCreate } from '../../../src/engine/get-or-create.js';
 import { LeftAlone } from '../syntax/left-alone.js';
 import { forEachChild } from '../syntax/walk.js';
-import { memberOfP } from './convert-builders.js';
-import { convertChain, readChain } from './convert-chain.js';
+import { withSelection } from './convert-builders.js';
+import { convertChain, mayThrow, patternsIn, readChain, type Chain } from './convert-chain.js';
 import { convertPattern } from './convert-pattern.js';
-import { ANONYMOUS, plain, type Converted } from './converted.js';
-import { spliced, use, type FileContext } from './file-context.js';
+import { convertType } from './convert-type.js';
+import { inKey, plain, type Converted } from './converted.js';
+import { spliced, type FileContext } from './file-context.js';
+import { isBuiltWithP, isLabel, isPatternSyntax } from './inspect.js';
+import { UNKNOWN_PLACE, type Place } from './knowledge.js';
+import { theirs, traced, use } from './marks.js';
+import { idOf, type Unit } from './units.js';
 
-/** Something that the user is to look at, at an offset in the file. */
-export interface Remark {
-  readonly at: number;
-  readonly reason: string;
-  /** Whether the code is left as it was. Otherwise it is converted, but checked less. */
-  readonly isLeft: boolean;
+/** What has been settled about a unit, by the compiler's errors or for the sake of other units. */
+export interface Ruling {
+  readonly left?: string;
+  /** Why it is written in the form that the compiler checks less. */
+  readonly lenient?: string;
 }
 
-type Settings = Pick<
-  FileContext,
-  'code' | 'isTypeScript' | 'quote' | 'names' | 'exportedPatterns' | 'kept'
-> & {
+/** What a run knows about `NonExhaustiveError`. */
+export interface Errors {
+  /** Where it is used in a way that `MatchError` cannot stand in for, if it is. */
+  readonly neededAt: string | undefined;
+  /** Whether a chain that is left may still throw it. */
+  readonly isStillThrown: boolean;
+}
+
+export interface Settings extends Omit<FileContext, 'text'> {
   readonly comments: readonly Comment[];
-  /** The constants that are rewritten, as patterns that refer to them are. */
-  readonly rewritten: ReadonlySet<VariableDeclarator>;
-};
-
-/** Whether the node at `key` of `parent` is a name that refers to nothing in scope, as a member's is. */
-export function isLabel(parent: Node, key: string): boolean {
-  if (key === 'property' || key === 'key') return !('computed' in parent && parent.computed);
-  return (
-    key === 'label' ||
-    key === 'imported' ||
-    key === 'exported' ||
-    (key === 'right' && parent.type === 'TSQualifiedName')
-  );
+  readonly isChecked: boolean;
+  readonly ruling: (id: string) => Ruling | undefined;
+  readonly errors: Errors;
 }
 
-/** One attempt at a file. What it learns about the constants may call for another. */
+/** A unit, and how to convert it. */
+type Plan = Pick<Unit, 'kind' | 'patterns'> & { convert(isStrict: boolean | undefined): Converted };
+
+/** Whether a pattern that stands on its own can be an array is asked where it is used. */
+const ANYWHERE: Place = { ...UNKNOWN_PLACE, mayBeArrayWith: () => false };
+
+/** One attempt at a file, by the rulings so far. */
 export class Rewrite {
-  converted = 0;
-  readonly remarks = new Map<number, Remark>();
+  readonly units: Unit[] = [];
   /** The local names from ts-pattern that are still used. */
   readonly stillUsed = new Set<string>();
-  /** The constants that rewritten patterns need rewritten, and those that other code refers to. */
-  readonly needed = new Set<VariableDeclarator>();
-  readonly usedElsewhere = new Set<Node>();
   readonly #texts = new Map<Node, string>();
   readonly #context: FileContext;
-  #referred: VariableDeclarator[] = [];
-  #insideLeft = 0;
+  readonly #statements = new Set<Node>();
+  readonly #items = new Set<Node>();
+  /** The units that are being copied, as they are left. */
+  readonly #copying: Unit[] = [];
 
   constructor(readonly settings: Settings) {
-    this.#context = {
-      ...settings,
-      text: (node): string => this.text(node),
-      refer: (constant, isChanged): void => void (isChanged && this.#referred.push(constant)),
-    };
+    this.#context = { ...settings, text: (node): string => this.text(node) };
   }
 
   /** The text of a node, with all that can be converted in it converted. */
@@ -63,104 +62,174 @@ export class Rewrite {
     return getOrCreate(this.#texts, node, () => this.#attempt(node) ?? this.#copy(node));
   }
 
-  #copy(node: Node): string {
+  /** The parts of a node that differ from the source, in order. */
+  changesIn(node: Node): [Node, string][] {
     const { code, names } = this.settings;
-    if (node.type === 'Identifier') this.#noteName(node.name, node);
-    const replaced: [Node, string][] = [];
+    if (node.type === 'ExpressionStatement') this.#statements.add(node.expression);
+    if (node.type === 'SpreadElement') this.#items.add(node.argument);
+    const changes: [Node, string][] = [];
     forEachChild(node, (child, key) => {
       const isDeclared = key === 'id' && child.type === 'Identifier' && !child.typeAnnotation;
       if (isLabel(node, key) || isDeclared || (names.imports as Node[]).includes(child)) return;
-      const text = this.text(child);
-      if (text !== code.slice(child.start, child.end)) replaced.push([child, text]);
+      const text = this.#renamed(child, node) ?? this.text(child);
+      if (text !== code.slice(child.start, child.end)) changes.push([child, text]);
     });
-    return spliced(
-      code,
-      node.start,
-      node.end,
-      replaced.sort(([left], [right]) => left.start - right.start),
+    return changes.sort(([left], [right]) => left.start - right.start);
+  }
+
+  #copy(node: Node): string {
+    return spliced(this.settings.code, node.start, node.end, this.changesIn(node));
+  }
+
+  /** A name from ts-pattern that stays. */
+  #renamed(node: Node, parent: Node): string | undefined {
+    if (node.type !== 'Identifier' || !this.settings.names.exportAt(node)) return undefined;
+    const { name } = node;
+    this.stillUsed.add(name);
+    const isExplained = this.#copying.some(
+      ({ start, patterns }) =>
+        start === node.start ||
+        patterns.some((span) => span.start <= node.start && node.end <= span.end),
+    );
+    if (!isExplained) {
+      const left = `${name} is used here in a way that has no counterpart`;
+      this.units.push({ start: node.start, end: node.end, kind: 'other', patterns: [node], left });
+    }
+    if (parent.type === 'Property' && parent.shorthand) return theirs(name, `${name}: `);
+    const isExported = parent.type === 'ExportSpecifier' && parent.exported.start === node.start;
+    return theirs(name, '', isExported ? ` as ${name}` : '');
+  }
+
+  #attempt(node: Node): string | undefined {
+    const plan = this.#planFor(node);
+    if (!plan) return undefined;
+    const { ruling, isChecked, comments } = this.settings;
+    const { left, lenient } = ruling(idOf(node)) ?? {};
+    const unit = { start: node.start, end: node.end, kind: plan.kind, patterns: plan.patterns };
+    try {
+      if (left) throw new LeftAlone(left);
+      const { text, coversLess, borrows } = plan.convert(isChecked ? !lenient : undefined);
+      const isLost = ({ start, end, value }: Comment): boolean =>
+        node.start <= start && end <= node.end && !text.includes(value.split('\n')[0] as string);
+      if (comments.some(isLost)) throw new LeftAlone('a comment stands where it could not be kept');
+      const isStrict =
+        /^\0match\0.*\.exhaustive|\0otherwise\0/.test(text) && !lenient && plan.kind === 'match';
+      this.units.push({
+        ...unit,
+        borrows,
+        isStrict,
+        weakened: lenient ?? (plan.kind === 'match' ? coversLess : undefined),
+      });
+      return traced(node, text);
+    } catch (error) {
+      if (!(error instanceof LeftAlone)) throw error;
+      // An object that only holds patterns stays, and those are converted one by one.
+      if (!left && plan.kind === 'pattern' && !isBuiltWithP(node, this.settings.names))
+        return undefined;
+      this.units.push({ ...unit, left: error.message });
+      this.#copying.push(unit);
+      const text = this.#copy(node);
+      this.#copying.pop();
+      return text;
+    }
+  }
+
+  #planFor(node: Node): Plan | undefined {
+    const context = this.#context;
+    const { names } = context;
+    // What is part of a unit that is left, such as a shorter chain or its pattern, is no unit itself.
+    const around = this.#copying.at(-1);
+    const isPart = around?.start === node.start;
+    if (node.type === 'TSTypeReference' && names.exportAt(node.typeName))
+      return {
+        kind: 'type',
+        patterns: [node],
+        convert: () => plain(convertType(node, context) as string),
+      };
+    if (
+      node.type === 'BinaryExpression' &&
+      node.operator === 'instanceof' &&
+      names.exportAt(node.right) === 'NonExhaustiveError'
+    )
+      return {
+        kind: 'other',
+        patterns: [node.right],
+        convert: () => this.#convertErrorTest(node.left, node.right),
+      };
+    if (node.type === 'CallExpression' && !isPart) {
+      if (names.exportAt(node.callee) === 'isMatching')
+        return {
+          kind: 'match',
+          patterns: node.arguments.slice(0, 1),
+          convert: () => this.#convertIsMatching(node),
+        };
+      const chain = readChain(node, context);
+      if (chain)
+        return {
+          kind: 'match',
+          patterns: patternsIn(chain),
+          convert: (isStrict) => this.#convertChain(chain, node, isStrict),
+        };
+    }
+    const isInPattern = around?.patterns.some(
+      ({ start, end }) => start <= node.start && node.end <= end,
+    );
+    const isExpression = /^(?:Object|Array|Call|Member)Expression$/.test(node.type);
+    if (isInPattern || !isExpression || !isPatternSyntax(node, names)) return undefined;
+    return { kind: 'pattern', patterns: [node], convert: () => this.#convertAlone(node) };
+  }
+
+  #convertChain(chain: Chain, node: Node, isStrict: boolean | undefined): Converted {
+    const { neededAt } = this.settings.errors;
+    if (neededAt && mayThrow(chain))
+      throw new LeftAlone(`${neededAt} expects a NonExhaustiveError`);
+    return convertChain(
+      chain,
+      { isStatement: this.#statements.has(node), isStrict },
+      this.#context,
     );
   }
 
-  #noteName(name: string, node: Node): void {
-    const { names } = this.settings;
-    const declaration = names.declarationOf(name, node);
-    if (declaration) this.usedElsewhere.add(declaration);
-    if (!names.exportAt(node)) return;
-    this.stillUsed.add(name);
-    if (!this.#insideLeft)
-      this.#remark(node, `${name} is used here in a way that has no counterpart`, true);
+  /** A pattern outside a match, in a form that means the same wherever it is put. */
+  #convertAlone(node: Node): Converted {
+    const isBuilt = isBuiltWithP(node, this.settings.names);
+    if (this.#items.has(node) && isBuilt)
+      throw new LeftAlone('a pattern is spread into something that is none');
+    const converted = inKey(convertPattern(node, ANYWHERE, this.#context), UNKNOWN_PLACE);
+    if (!isBuilt && converted.text.includes(use('literal')))
+      throw new LeftAlone('the object holds a function');
+    return { ...converted, text: withSelection(converted.text) };
   }
 
-  #remark({ start }: Node, reason: string, isLeft: boolean): void {
-    this.remarks.set(start, { at: start, reason, isLeft });
+  #convertIsMatching(call: CallExpression): Converted {
+    const { code, knowledge } = this.settings;
+    const [written, value, extra] = call.arguments;
+    if (!written || extra || call.typeArguments || value?.type === 'SpreadElement')
+      throw new LeftAlone('isMatching has other arguments than are expected');
+    const pattern = convertPattern(
+      written,
+      value ? knowledge.placeOf(value) : UNKNOWN_PLACE,
+      this.#context,
+    );
+    const replaced: [Node, string][] = [
+      [call.callee, use(value ? 'matches' : 'type')],
+      // Nothing reads a selection here, and a name may be given twice.
+      [
+        written,
+        withSelection(pattern.text, `${this.settings.quote}selected${this.settings.quote}`),
+      ],
+    ];
+    if (value) replaced.push([value, this.text(value)]);
+    return { ...plain(spliced(code, call.start, call.end, replaced)), borrows: !!pattern.borrows };
   }
 
-  /** Converts a node that is a chain, an `isMatching`, a `P.infer` or a pattern's constant. */
-  #attempt(node: Node): string | undefined {
-    const outer = this.#referred;
-    this.#referred = [];
-    try {
-      const result = this.#convert(node);
-      if (!result) return undefined;
-      const lost = this.settings.comments.find(
-        ({ start, end, value }) =>
-          node.start <= start && end <= node.end && !result.text.includes(value),
-      );
-      if (lost) throw new LeftAlone('a comment stands where it could not be kept');
-      if (node.type === 'CallExpression') this.converted++;
-      if (result.coversLess) this.#remark(node, result.coversLess, false);
-      for (const constant of this.#referred) this.needed.add(constant);
-      return result.text;
-    } catch (error) {
-      if (!(error instanceof LeftAlone)) throw error;
-      // The shorter chains inside one that is left are no news.
-      if (!this.remarks.has(node.start)) this.#remark(node, error.message, true);
-      this.#insideLeft++;
-      const text = this.#copy(node);
-      this.#insideLeft--;
-      return text;
-    } finally {
-      this.#referred = outer;
-    }
-  }
-
-  #convert(node: Node): Converted | undefined {
-    const context = this.#context;
-    const { code, names, rewritten } = this.settings;
-    const pattern = (written: Node): string =>
-      convertPattern(written, context).text.replaceAll(
-        ANONYMOUS,
-        `${context.quote}selected${context.quote}`,
-      );
-    if (node.type === 'VariableDeclarator' && node.init && rewritten.has(node)) {
-      return plain(spliced(code, node.start, node.end, [[node.init, pattern(node.init)]]));
-    }
-    if (node.type === 'TSTypeReference' && memberOfP(node.typeName, context) === 'infer') {
-      const [query] = node.typeArguments?.params ?? [];
-      if (query?.type !== 'TSTypeQuery')
-        throw new LeftAlone('P.infer is not given the type of a constant');
-      pattern(query.exprName);
-      return plain(spliced(code, node.start, node.end, [[node.typeName, use('Infer')]]));
-    }
-    if (node.type !== 'CallExpression') return undefined;
-    if (names.exportAt(node.callee) === 'isMatching') {
-      const [written, value, extra] = node.arguments;
-      if (!written || extra || node.typeArguments)
-        throw new LeftAlone('isMatching has other arguments than are expected');
-      const replaced: [Node, string][] = [
-        [node.callee, use(value ? 'matches' : 'type')],
-        [written, pattern(written)],
-      ];
-      return plain(
-        spliced(
-          code,
-          node.start,
-          node.end,
-          value ? [...replaced, [value, this.text(value)]] : replaced,
-        ),
-      );
-    }
-    const chain = readChain(node, context);
-    return chain && convertChain(chain, context);
+  #convertErrorTest(error: Node, theirClass: Node): Converted {
+    const { code, errors } = this.settings;
+    if (errors.neededAt) throw new LeftAlone(`${errors.neededAt} expects a NonExhaustiveError`);
+    const ours = `${this.text(error)} instanceof ${use('MatchError')}`;
+    if (!errors.isStillThrown) return plain(ours);
+    const name = code.slice(theirClass.start, theirClass.end);
+    this.stillUsed.add(name.split('.')[0] as string);
+    return plain(`(${ours} || ${this.text(error)} instanceof ${name})`);
   }
 }

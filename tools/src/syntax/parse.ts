@@ -6,7 +6,8 @@ export interface Parsed {
 }
 
 /** JavaScript files may hold JSX. TypeScript files may not, as it would clash with `<T>value`. */
-function languageOf(id: string): 'ts' | 'tsx' | 'jsx' {
+function languageOf(id: string): 'dts' | 'ts' | 'tsx' | 'jsx' {
+  if (/\.d\.[cm]?ts$/.test(id)) return 'dts';
   const extension = /\.[cm]?(tsx?)(?:$|[?&#])/.exec(id)?.[1];
   return extension === 'ts' || extension === 'tsx' ? extension : 'jsx';
 }

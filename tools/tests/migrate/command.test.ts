@@ -1,31 +1,11 @@
 import { spawnSync } from 'node:child_process';
-import {
-  mkdirSync,
-  mkdtempSync,
-  readdirSync,
-  readFileSync,
-  rmSync,
-  statSync,
-  writeFileSync,
-} from 'node:fs';
-import { tmpdir } from 'node:os';
-import { dirname, join, resolve } from 'node:path';
-import { expect, onTestFinished, test } from 'vitest';
+import { linkSync, readdirSync, readFileSync, statSync, symlinkSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { project } from '../support/project.js';
 
 const OLD = "import { match } from 'ts-pattern';\nmatch('é').with('é', () => <b />).run();\n";
 const NEW = "import { match } from 'casewise';\nmatch('é')(['é', () => <b />]);\n";
-
-function project(files) {
-  const cwd = mkdtempSync(join(tmpdir(), 'casewise-'));
-  onTestFinished(() => rmSync(cwd, { recursive: true }));
-  for (const [name, content] of Object.entries(files)) {
-    mkdirSync(dirname(join(cwd, name)), { recursive: true });
-    writeFileSync(join(cwd, name), content, { mode: 0o755 });
-  }
-  const run = (...args) =>
-    spawnSync(process.execPath, [resolve('tools/dist/cli.js'), ...args], { cwd, encoding: 'utf8' });
-  return { cwd, run, read: (name) => readFileSync(join(cwd, name), 'utf8') };
-}
 
 test('rewrites a folder in place, but not node_modules, and a second run changes nothing', () => {
   const { cwd, run, read } = project({
@@ -36,7 +16,9 @@ test('rewrites a folder in place, but not node_modules, and a second run changes
   });
   expect(run('migrate', 'src', 'src/a.tsx')).toMatchObject({
     status: 0,
-    stdout: 'Converted 2 matches in 2 files; 0 left.\n',
+    stdout: expect.stringMatching(
+      /^Converted 2 matches in 2 files; 0 left\.\nNo types were used[^]*can be uninstalled\.\n$/,
+    ),
   });
   expect(
     ['a.tsx', 'deep/b.mjs', 'node_modules/c.js', 'd.md'].map((name) => read(`src/${name}`)),
@@ -78,21 +60,75 @@ test('a file that cannot be read is named and left, and the others are done', ()
   const { status, stderr, stdout } = run('migrate', '.', 'none');
   expect([status, stdout, read('good.js')]).toEqual([
     1,
-    'Converted 1 match in 1 file; 0 left, 5 files skipped.\n',
+    expect.stringMatching(
+      /^Converted 1 match in 1 file; 0 left, 5 files skipped\.\n[^]*Keep ts-pattern/,
+    ),
     NEW,
   ]);
   expect(stderr).toMatch(
-    /^none: .*no such file.*\nbroken.js: .*does not parse at line 3.*\nlatin.js: .*not UTF-8\nwide.js: .*not UTF-8\ndeep.js: .*nested too deeply\n$/,
+    /^none: .*no such file.*\nlatin.js: .*not UTF-8\nwide.js: .*not UTF-8\nbroken.js: .*does not parse at line 3.*\ndeep.js: .*nested too deeply\n$/,
   );
   for (const [name, content] of Object.entries(bad))
     expect(readFileSync(join(cwd, name))).toEqual(Buffer.from(content));
+});
+
+test.each([true, false])(
+  'what git ignores is left, links are kept, and a symbolic one is named (in a repository: %s)',
+  (isRepository) => {
+    const { cwd, run, read } = project({
+      '.gitignore': 'out/\n*.gen.jsx\n',
+      'a.jsx': OLD,
+      'b.gen.jsx': OLD,
+      'out/c.jsx': OLD,
+    });
+    if (isRepository) spawnSync('git', ['init'], { cwd });
+    linkSync(join(cwd, 'a.jsx'), join(cwd, 'out/twin.jsx'));
+    symlinkSync('out/c.jsx', join(cwd, 'link.jsx'));
+    expect(run('migrate').stdout).toMatch(
+      /^link.jsx: passed over, as it is a symbolic link\nConverted 1 match/,
+    );
+    expect(['a.jsx', 'out/twin.jsx', 'b.gen.jsx', 'link.jsx'].map(read)).toEqual([
+      NEW,
+      NEW,
+      OLD,
+      OLD,
+    ]);
+  },
+);
+
+test('every use that remains is listed', () => {
+  const { run } = project({
+    'a.js':
+      "export { P } from 'ts-pattern';\nconst load = () => import('ts-pattern');\nfunction f() { return require('ts-pattern'); }",
+  });
+  expect(run('migrate').stdout).toMatch(
+    /^a.js:1: left.*re-exported.*\na.js:2: left.*loaded.*\na.js:3: left.*loaded[^]*Keep ts-pattern/,
+  );
+});
+
+test('the scripts of components are converted, and what their markup uses stays', () => {
+  const body = (code) => code.replace('<b />', '1');
+  const files = (code) => ({
+    'a.vue': `<template><p>é</p></template>\n<script setup lang="ts" generic="T extends Set<1>">\n${code}</script>\n`,
+    'b.svelte': `<!-- <script>${body(OLD)}</script> -->\n<script>\n${code}</script>\n<p />`,
+    'c.astro': `---\n${code}---\n<script>\n${code}</script>`,
+  });
+  const { run, read } = project({
+    ...files(body(OLD)),
+    'd.svelte': `<script>\n${body(OLD)}</script>{match(1).run()}`,
+  });
+  expect(run('migrate').stdout).toMatch(
+    /^d.svelte:2: left, as match is used in the markup\nConverted 5 /,
+  );
+  for (const [name, text] of Object.entries(files(body(NEW)))) expect(read(name)).toBe(text);
+  expect(read('d.svelte')).toMatch(/import { match } from 'ts-pattern'[^]*cwMatch\('é'\)/);
 });
 
 test.each([
   [['--help'], 0, 'stdout'],
   [['migrate', '-h'], 0, 'stdout'],
   [[], 2, 'stderr'],
-  [['migrate'], 2, 'stderr'],
+  [['migrate', '--project', 'none.json'], 2, 'stderr'],
   [['move', '.'], 2, 'stderr'],
   [['migrate', '.', '--force'], 2, 'stderr'],
 ])('%j exits with %i, and shows the usage', (args, status, stream) =>

@@ -36,13 +36,13 @@ const label = (job: Job) =>
     // No more.
     .exhaustive();
 `;
-  const after = `import { anyOf, bind, is, match, startsWith } from 'casewise'; // matching
+  const after = `import { anyOf, is, match, select, startsWith } from 'casewise'; // matching
 
 const label = (job: Job) =>
   match.exhaustive(job)(
     // The usual ones.
     [anyOf({ state: 'queued' }, { state: 'running' }), () => 'busy'], // no matter which
-    [{ state: 'done', id: bind('id') }, (_value, { id }) => id],
+    [{ state: 'done', id: select() }, (id) => id],
     is({ state: startsWith('x-') }, (it) => it.late, () => 'late'),
     // No more.
   );
@@ -50,6 +50,33 @@ const label = (job: Job) =>
   expect(migrate(before, 'a.ts').code).toBe(after);
   const windows = (text) => `\ufeff${text.replaceAll('\n', '\r\n')}`;
   expect(migrate(windows(before), 'a.ts').code).toBe(windows(after));
+});
+
+test('a list over several lines is indented, and a commented-out import stays a comment', () => {
+  const old = "// import { match } from 'ts-pattern';\n";
+  const before = `${old}import { match } from 'ts-pattern';
+match(x)
+  .with(
+    'a',
+    'b',
+    () => 1,
+  )
+  .with('c', () => 2);
+`;
+  expect(migrate(before, 'a.js').code)
+    .toBe(`${old}import { anyOf, match, otherwise } from 'casewise';
+match(x)(
+  [
+    anyOf(
+      'a',
+      'b',
+    ),
+    () => 1,
+  ],
+  ['c', () => 2],
+  otherwise(() => {}),
+);
+`);
 });
 
 test('require is converted too', () =>
@@ -67,12 +94,18 @@ test.each([
   ["import { userPattern } from './a'; match(1).with(userPattern, f).run();", 'may hold a pattern'],
   ['match(1).with(make(), f).run();', 'may hold a pattern'],
   ['const f = (p: P.Pattern<1>) => match(1).with(p, g).run();', 'may hold a pattern'],
-  ['export const p = { a: P.string }; match(1).with(p, f).run();', 'stays a pattern'],
-  ['const p = { a: P.string }; match(1).with(p, f).run(); send(p);', 'stays a pattern'],
-  ['const p = { a: P.string }; match(1).with(p, f).run(); match(2).with(p, f);', 'stays a pattern'],
+  ['export const p = { a: P.string }; match(1).with(p, f).run();', 'only types could follow'],
+  ['const p = { a: P.string }; match(1).with(p, f).run(); send(p);', 'only types could follow'],
+  [
+    'const p = { a: P.string }; match(1).with(p, f).run(); later(match(2).with(p, f));',
+    'shares a pattern',
+  ],
   ['match([]).with({ length: 0 }, f).run();', 'meant for an array'],
   ['match(/a/.exec(text)).with({ index: 0 }, f).run();', 'meant for an array'],
-  ['const p = { a: P.optional(1) }; match(1).with({ ...p, b: 1 }, f).run();', 'needs no key'],
+  ['match(1).with(P.union({ a: P.select(), b: 1 }, 2), f).run();', 'before it failed'],
+  ["import { Open } from './a'; match(1).with(Open, f).run();", 'may hold a pattern'],
+  ["import { show } from './a'; match(1).with(1, show).run();", 'which arguments'],
+  ['match(1).with(1, f).with(next() + 1, f).run();', 'another order'],
   ['match(1).with(P.shape({ a: P.select() }), f).run();', 'inside P.shape'],
   ['(x) => match(1).with(1, x, f).run();', 'a guard or a pattern'],
   ["match(1).with(P.select('x', { a: P.select('x') }), f).run();", 'of the same name'],
@@ -94,9 +127,9 @@ test('a chain that is left keeps its import, beside those that are converted', (
     `${IMPORT}match(1).with(P.string, make(), () => match(2).with(P._, f).run());`,
     'a.ts',
   );
-  expect(code).toBe(`import { match, P } from 'ts-pattern';
-import { _, match as cwMatch } from 'casewise';
-match(1).with(P.string, make(), () => cwMatch(2)([_, f]));`);
+  expect(code).toBe(`import { match as tsMatch, P } from 'ts-pattern';
+import { _, match } from 'casewise';
+tsMatch(1).with(P.string, make(), () => match(2)([_, f]));`);
   expect(migrate(code, 'a.ts').code).toBe(code);
 });
 

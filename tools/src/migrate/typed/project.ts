@@ -1,0 +1,172 @@
+import { dirname, join } from 'node:path';
+import type {
+  CompilerHost,
+  CompilerOptions,
+  Diagnostic,
+  Expression,
+  Program,
+  SourceFile,
+} from 'typescript';
+import { getOrCreate } from '../../../../src/engine/get-or-create.js';
+import type { Script } from '../scripts.js';
+import { standInFor, type Api } from './compiler.js';
+import { normal, type Config } from './configs.js';
+import { nativeProblems } from './native.js';
+
+/** A compile error. */
+export interface Problem {
+  readonly file: string;
+  readonly start: number;
+  readonly end: number;
+  readonly code: number;
+  readonly message: string;
+}
+
+/** Texts that stand in for files, by name. */
+export type Overlay = ReadonlyMap<string, string>;
+
+/** Parsed files, which all projects with the same settings share, before and after. */
+const parsedFiles = new Map<string, SourceFile>();
+
+/** A `tsconfig.json`, with the scripts of the run that are nearest to it. */
+export class Project {
+  readonly ts: Api;
+  /** The program as it is on disk. */
+  readonly program: Program;
+  readonly #options: CompilerOptions;
+  readonly #roots: readonly string[];
+  readonly #standIn: string | undefined;
+  readonly #imports = new Map<string, string[]>();
+
+  /** `components` holds the scripts that are no files of their own. */
+  constructor(
+    readonly config: Config,
+    scripts: readonly Script[],
+    readonly components: Overlay,
+  ) {
+    const { options, fileNames } = config.parsed;
+    this.ts = config.compiler.ts;
+    // A file that the configuration leaves out may still use a pattern.
+    const others = scripts.filter(
+      ({ name, code }) => !config.files.has(name) && /\b(?:import|require)\b/.test(code),
+    );
+    this.#roots = [...fileNames, ...others.map(({ name }) => name)];
+    this.#standIn = standInFor(config.path);
+    this.#options = {
+      pathsBasePath: dirname(config.path),
+      ...options,
+      ...(others.some(({ name }) => /\.[cm]?jsx?$/.test(name)) && { allowJs: true }),
+      ...(this.#standIn && {
+        paths: { ...options.paths, casewise: [normal(join(this.#standIn, 'dist/index.d.cts'))] },
+      }),
+    };
+    this.program = this.#create(new Map());
+  }
+
+  /** Whether a file is the user's own. */
+  owns = (file: SourceFile): boolean =>
+    !file.fileName.includes('/node_modules/') &&
+    !this.program.isSourceFileDefaultLibrary(file) &&
+    !(this.#standIn && file.fileName.startsWith(`${normal(this.#standIn)}/dist/`));
+
+  /** The user's files that a file imports. */
+  importsOf(name: string): readonly string[] {
+    return getOrCreate(this.#imports, name, () => {
+      const checker = this.program.getTypeChecker();
+      const specifiers =
+        (this.program.getSourceFile(name) as { imports?: Expression[] } | undefined)?.imports ?? [];
+      const modules = specifiers.flatMap(
+        (specifier) => checker.getSymbolAtLocation(specifier)?.declarations ?? [],
+      );
+      return modules
+        .map((each) => each.getSourceFile())
+        .filter(this.owns)
+        .map(({ fileName }) => fileName);
+    });
+  }
+
+  /** The errors in some files, as they would be with `overlay`. `onFile` is told of each as it is checked. */
+  problemsIn(files: readonly string[], overlay: Overlay, onFile: () => void): Problem[] {
+    const { native } = this.config.compiler;
+    // TypeScript 7 knows only the files that the configuration includes.
+    const included = native ? files.filter((file) => this.config.files.has(file)) : [];
+    const judged =
+      native && included.length
+        ? nativeProblems(native, this.config, included, overlay, this.#standIn)
+        : undefined;
+    const rest = judged ? files.filter((file) => !this.config.files.has(file)) : files;
+    if (!rest.length) return judged ?? [];
+    const program = overlay.size ? this.#create(overlay) : this.program;
+    const declares = this.#options.declaration || this.#options.composite;
+    const diagnostics = rest.flatMap((name): Diagnostic[] => {
+      onFile();
+      const file = program.getSourceFile(name);
+      if (!file) return [];
+      const errors = [
+        ...program.getSyntacticDiagnostics(file),
+        ...program.getSemanticDiagnostics(file),
+      ];
+      return declares && this.config.files.has(name)
+        ? [...errors, ...program.getDeclarationDiagnostics(file)]
+        : errors;
+    });
+    return [
+      ...(judged ?? []),
+      ...diagnostics.flatMap(({ file, start = 0, length = 0, code, messageText }) =>
+        file
+          ? [
+              {
+                file: file.fileName,
+                start,
+                end: start + length,
+                code,
+                message: this.ts.flattenDiagnosticMessageText(messageText, '\n'),
+              },
+            ]
+          : [],
+      ),
+    ];
+  }
+
+  #create(overlay: Overlay): Program {
+    const { ts } = this;
+    const options = this.#options;
+    const disk = ts.createCompilerHost(options, true);
+    const textOf = (name: string): string | undefined =>
+      overlay.get(name) ?? this.components.get(name);
+    const settings = [
+      ts.version,
+      options.target,
+      options.module,
+      options.moduleDetection,
+      options.jsx,
+      options.strict,
+    ].join();
+    const host: CompilerHost & { useSourceOfProjectReferenceRedirect(): boolean } = {
+      ...disk,
+      // As in an editor, a referenced project is read from its source, so it need not be built.
+      useSourceOfProjectReferenceRedirect: () => true,
+      jsDocParsingMode: ts.JSDocParsingMode.ParseForTypeErrors,
+      fileExists: (name) => this.components.has(name) || disk.fileExists(name),
+      getSourceFile(name, version): SourceFile | undefined {
+        const parse = (text: string): SourceFile => ts.createSourceFile(name, text, version, true);
+        if (overlay.has(name)) return parse(overlay.get(name) as string);
+        const key = [
+          name,
+          settings,
+          typeof version === 'object' && version.impliedNodeFormat,
+        ].join();
+        const text = parsedFiles.has(key) ? '' : (textOf(name) ?? disk.readFile(name));
+        return text === undefined ? undefined : getOrCreate(parsedFiles, key, () => parse(text));
+      },
+    };
+    const { projectReferences = [] } = this.config.parsed;
+    return ts.createProgram({
+      rootNames: this.#roots,
+      options,
+      host,
+      projectReferences,
+      ...(overlay.size && { oldProgram: this.program }),
+    });
+  }
+}

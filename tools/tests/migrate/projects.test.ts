@@ -1,0 +1,178 @@
+import { expect, test } from 'vitest';
+import { project } from '../support/project.js';
+
+const OPTIONS = {
+  strict: true,
+  module: 'preserve',
+  target: 'es2022',
+  lib: ['es2022'],
+  types: [],
+  skipLibCheck: true,
+  declaration: true,
+};
+const config = (options, others = {}) =>
+  JSON.stringify({ compilerOptions: { ...OPTIONS, ...options }, ...others });
+const IMPORT = "import { match, P } from 'ts-pattern';\n";
+const CONSOLE = 'declare const console: { log(...parts: unknown[]): void };\n';
+
+/** Migrates a project where casewise is not installed, and expects it to print the same, with no new compile error. */
+function migrated(
+  files,
+  { compiler = 'typescript-5', entry = 'src/main.ts', links = {}, build = [] } = {},
+) {
+  const packages = {
+    typescript: `node_modules/${compiler}`,
+    'ts-pattern': 'node_modules/ts-pattern',
+    ...links,
+  };
+  const made = project(
+    { 'tsconfig.json': config({ noEmit: true, paths: { '@/*': ['./src/*'] } }), ...files },
+    packages,
+  );
+  const errorsIn = (text) => text.match(/error TS\d+/g) ?? [];
+  const printed = made.output(entry);
+  const errors = build.length ? [] : errorsIn(made.compile());
+  const { stdout, stderr } = made.run('migrate');
+  made.install('casewise', '.');
+  const compiled = made.compile(...build);
+  expect([stderr, made.output(entry), errorsIn(compiled)], stdout + compiled).toEqual([
+    '',
+    printed,
+    errors,
+  ]);
+  return { ...made, stdout, printed };
+}
+
+const SHARED = {
+  'src/patterns.ts': `import { P } from 'ts-pattern';
+import type { GuardP } from 'ts-pattern/types';
+export const user = { name: P.string, age: P.number.optional() };
+export type User = P.infer<typeof user>;
+export const named = { name: P.select() } as const;
+export function listOf<const Item extends P.Pattern<unknown>>(item: Item) { return { items: P.array(item) }; }
+export function unionOf<T extends string>(...all: T[]): { all: T[]; P: GuardP<unknown, T> } {
+  return { all, P: P.when((value): value is T => all.includes(value as T)) };
+}
+export default P.nullish;`,
+  'src/barrel.ts': `import { unionOf } from './patterns';
+export { user as Person } from './patterns';
+export const Tabs = unionOf('home', 'about');`,
+  'src/option.ts': `export interface Some<T> { tag: 'Some'; value: T; get(): T } export interface None { tag: 'None'; get(): never }
+export const Option = {
+  Some: <T>(value: T): Some<T> | None => Object.assign(Object.create({ get: () => value }), { tag: 'Some', value }),
+  P: { Some: <const T>(value: T) => ({ tag: 'Some', value }) as const, None: { tag: 'None' } as const },
+};`,
+  'src/main.ts': `${IMPORT}import nil, { listOf, named, type User } from '@/patterns';
+import { Person, Tabs } from '@/barrel';
+import { Option } from './option';
+${CONSOLE}const own: number = 'an error of its own';
+const ada: User = { name: 'Ada' }, items = [1, 2];
+const inputs: unknown[] = [ada, { name: 1 }, { tab: 'home' }, { tab: undefined }, { items }, { id: 1 }, { id: 1, nick: 'ab' }, {}, null];
+console.log(own, inputs.map((input) =>
+  match(input)
+    .with(Person, ({ name }) => name.length)
+    .with(named, (name) => [name])
+    .with({ tab: P.select(Tabs.P) }, (tab) => tab.length)
+    .with({ tab: nil }, () => 'no tab')
+    .with(listOf(P.number), ({ items }) => items.length)
+    .with({ nick: Person.name.optional().select(), id: 1 }, (nick) => [nick])
+    .otherwise(() => 'other')));
+console.log(match(Option.Some(1)).with(Option.P.Some(P.select()), (n) => n + 1).with(Option.P.None, () => 0).exhaustive());
+console.log(match({ held: Option.Some('a'), at: null as null | 1 }).with({ held: Option.Some(P.select()), at: P.nullish }, (text) => text.length).otherwise(() => 0));
+match(own).with(items.length - 1, () => console.log('last'));`,
+};
+
+test.each(['typescript-5.4', 'typescript', 'typescript-7'])(
+  'on %s, shared patterns move with all their users',
+  (compiler) => {
+    const { stdout, read, run } = migrated(SHARED, { compiler });
+    expect(stdout).toMatch(/^Converted 4 matches in 2 files; 0 left[^]*can be uninstalled/);
+    expect(read('src/main.ts')).toContain(
+      "[{ held: { tag: 'Some', value: select() }, at: isNil }, (text) => text.length]",
+    );
+    expect(read('src/main.ts')).toContain('[Option.P.Some(select()), (n) => n + 1]');
+    expect(run('migrate').stdout).toBe('Converted 0 matches in 0 files; 0 left.\n');
+  },
+);
+
+test('a pattern stays, with all its users, where one of them must', () => {
+  const use = (pattern) =>
+    `console.log(match<unknown>('a').with(${pattern}, () => 'yes').otherwise(() => 'no'));\n`;
+  const { stdout, printed } = migrated({
+    'node_modules/kit/index.js':
+      "exports.text = require('ts-pattern').P.string; exports.test = (p) => require('ts-pattern').isMatching(p, 'a');",
+    'node_modules/kit/index.d.ts':
+      "import { P } from 'ts-pattern'; export const text: typeof P.string; export function test<T>(p: T): boolean;",
+    'src/old.cjs':
+      "const { P } = require('ts-pattern');\nexports.word = P.string;\nexports.test = (p) => require('ts-pattern').isMatching(p, 'a');",
+    'src/old.d.cts': "import { P } from 'ts-pattern'; export const word: typeof P.string;",
+    'src/patterns.ts': `import { P } from 'ts-pattern';
+export class Text { static [P.matcher]() { return { match: (value: unknown) => ({ matched: typeof value === 'string' }) }; } }
+export const kept = P.string, free = P.string.startsWith('a');
+export const lost: any = P.string;
+export const given = P.string.length(1);`,
+    'src/main.ts': `${IMPORT}import { test, text } from 'kit'; import { word } from './old.cjs';
+import { given, kept, lost, Text } from './patterns';
+${CONSOLE}${['text', 'word', 'Text', 'kept', 'lost', 'given', 'P.string'].map(use).join('')}console.log(test(given));
+const later = match<unknown>('a').with(kept, () => 'yes');
+console.log(later.run());`,
+  });
+  expect(printed).toBe(`${'yes\n'.repeat(7)}true\nyes\n`);
+  expect(stdout).toMatch(/^Converted 1 match /m);
+  expect(stdout).toMatch(
+    /text is a pattern from a library[^]*shares a pattern with[^]*given to a library/,
+  );
+});
+
+test('what would not compile is checked less or left, and dead cases are listed', () => {
+  const { stdout, read } = migrated({
+    'src/main.ts': `${IMPORT}${CONSOLE}declare const light: 'red' | 'green', loose: any;
+export const dead = () => match(light)
+  .with('red', () => 1)
+  .with(P.union('red', 'green'), () => 2)
+  .with(P.string, () => 3)
+  .otherwise(() => 4);
+export const unproved = (user: { email?: string }) => match(user).with({ email: P.string }, () => 1).with({ email: P.nullish }, () => 0).otherwise(() => 2);
+export const untyped = () => match(loose).with(P._, (it) => it.count).exhaustive();
+console.log(unproved({}));`,
+  });
+  expect(stdout).toMatch(
+    /main.ts:4: converted to a match that is not checked.*\n.*main.ts:10: left, as it would not compile.*\n.*main.ts:7: dead case/,
+  );
+  expect(read('src/main.ts')).toMatch(/\[_, \(\) => 4\][^]*allOf\(_, isNil\)[^]*tsMatch\(loose\)/);
+});
+
+test('imports through a barrel are converted, and so is a test for the error', () => {
+  const { stdout } = migrated({
+    'src/kit.ts': "export { match, P as Pat } from 'ts-pattern';\nexport const one = 1;",
+    'src/main.ts': `import { NonExhaustiveError } from 'ts-pattern';\nimport { match, one, Pat } from './kit';\n${CONSOLE}
+try { match<unknown>(one).with(Pat.string, () => 0).run(); } catch (error) { console.log(error instanceof NonExhaustiveError); }`,
+  });
+  expect(stdout).toMatch(
+    /^src\/kit.ts:1: left, as ts-pattern is re-exported here\nConverted 1 match/,
+  );
+});
+
+test('the packages of a workspace move together, with references that are not built', () => {
+  const own = (references) =>
+    config({ composite: true, rootDir: 'src', outDir: 'dist' }, { references });
+  const { stdout } = migrated(
+    {
+      'tsconfig.json': JSON.stringify({
+        files: [],
+        references: [{ path: 'app' }, { path: 'core' }],
+      }),
+      'core/package.json': JSON.stringify({
+        name: 'core',
+        main: 'src/index.ts',
+        types: 'dist/index.d.ts',
+      }),
+      'core/tsconfig.json': own([]),
+      'core/src/index.ts': "import { P } from 'ts-pattern';\nexport const id = { id: P.number };",
+      'app/tsconfig.json': own([{ path: '../core' }]),
+      'app/src/main.ts': `import { match } from 'ts-pattern';\nimport { id } from 'core';\n${CONSOLE}console.log(match<unknown>({ id: 1 }).with(id, (it) => it.id).otherwise(() => 0));`,
+    },
+    { entry: 'app/src/main.ts', links: { core: './core' }, build: ['--build'] },
+  );
+  expect(stdout).toMatch(/^Converted 1 match in 2 files; 0 left/);
+});
