@@ -31,7 +31,7 @@ match(reply)(
     { data: { n: select(Number) }, list: bind('list') },
     (n, { list }) => (expectType<number>(n), expectType<{ left: number }[]>(list)),
   ],
-  [{ list: [_, ...select()] }, (others) => expectType<{ left: number }[]>(others)],
+  [{ list: [_, _, ...select()] }, (others) => expectType<{ left: number }[]>(others)],
   [{ list: every({ left: select() }) }, (lefts) => expectType<number[]>(lefts)],
 );
 match(reply)(

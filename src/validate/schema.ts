@@ -37,7 +37,6 @@ export interface Schema<in out Form> extends Built<Form> {
  * @example
  * const user: SchemaOf<{ name: string }> = schema({ name: String });
  */
-// eslint-disable-next-line @typescript-eslint/no-unused-vars -- `Type` is there to be read, and inferred from
 export interface SchemaOf<out Type, in out Form = { type: Type }> extends Schema<Form> {}
 
 /** Vanishes once `Known` is. Before that, `schema` learns its `Type` from an annotation. */

@@ -111,7 +111,7 @@ export function withImports(
 
   const host =
     names.imports.find((each) => !('importKind' in each && each.importKind === 'type')) ??
-    (names.imports[0] as Node);
+    names.imports[0];
   const areTypes = added.every(([name]) => TYPE_NAMES.includes(name));
   const list = (renaming: string): string =>
     added

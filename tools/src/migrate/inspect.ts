@@ -7,7 +7,10 @@ import { walk } from '../syntax/walk.js';
 /** Whether a node, or any inside it, passes a test. */
 export function contains(node: Node, test: (inner: Node) => boolean): boolean {
   let found = false;
-  walk(node, (inner) => ((found ||= test(inner)) ? [] : undefined));
+  walk(node, (inner) => {
+    found ||= test(inner);
+    return found ? [] : undefined;
+  });
   return found;
 }
 

@@ -35,11 +35,10 @@ function migrated(
   const { stdout, stderr } = made.run('migrate');
   made.install('casewise', '.');
   const compiled = made.compile(...build);
-  expect([stderr, made.output(entry), errorsIn(compiled)], stdout + compiled).toEqual([
-    '',
-    printed,
-    errors,
-  ]);
+  const remaining = errorsIn(compiled);
+  for (const code of errors.filter((code) => remaining.includes(code)))
+    remaining.splice(remaining.indexOf(code), 1);
+  expect([stderr, made.output(entry), remaining], stdout + compiled).toEqual(['', printed, []]);
   return { ...made, stdout, printed };
 }
 

@@ -174,7 +174,7 @@ export class TypedKnowledge implements Knowledge, Typed {
       ].includes(kind);
       return (
         acts ||
-        (kind >= FirstAssignment && kind <= LastAssignment) ||
+        (+kind >= +FirstAssignment && +kind <= +LastAssignment) ||
         !!ts.forEachChild(node, hasEffect)
       );
     };
