@@ -6,6 +6,7 @@ const input = {
   index: 'src/index.ts',
   compile: 'src/compile/index.ts',
   contract: 'src/contract/index.ts',
+  decode: 'src/decode/index.ts',
   rules: 'src/rules/index.ts',
   'json-schema': 'src/json-schema/index.ts',
 };

@@ -13,6 +13,17 @@ export const area = (shape) =>
     [{ kind: 'dot' }, () => 0],
   );`;
 
+const QUERY_DECODERS = {
+  casewise: `import { every, integer, text } from 'casewise';
+import { decoder, fromText, withDefault } from 'casewise/decode';
+export default decoder(fromText({ q: text(1), page: withDefault(integer, 1), tags: every(String) }));`,
+  zod: `import * as z from 'zod';
+export default z.object({ q: z.string().min(1), page: z.coerce.number().int().default(1), tags: z.array(z.string()) });`,
+  valibot: `import * as v from 'valibot';
+const page = v.pipe(v.optional(v.string(), '1'), v.transform(Number), v.integer());
+export default v.object({ q: v.pipe(v.string(), v.minLength(1)), page, tags: v.array(v.string()) });`,
+};
+
 type Bundle = [name: string, code: string, budget?: number | undefined];
 
 const importing = (imports: string, from: string, budget?: number): Bundle => [
@@ -29,6 +40,10 @@ const BUNDLES: Bundle[] = [
   importing('matcher, _', 'casewise'),
   importing('parse, optional, every', 'casewise'),
   importing('*', 'casewise'),
+  ...Object.entries(QUERY_DECODERS).map(([name, code]): Bundle => [
+    `a query's decoder in ${name}`,
+    code,
+  ]),
   importing('match, P', 'ts-pattern'),
 ];
 

@@ -28,13 +28,14 @@ export {
 export { lazy } from './patterns/lazy.js';
 export { literal } from './patterns/literal.js';
 export { allOf, anyOf, not, nullable, nullish, optional } from './patterns/logic.js';
+export { enumOf, partial } from './patterns/shapes.js';
 export { groups, template } from './patterns/text-captures.js';
 export { rest, type } from './patterns/type.js';
 export { when } from './patterns/when.js';
 export { _ } from './patterns/wildcard.js';
 
 export { isoDate, isoDateTime, validDate } from './patterns/refinements/dates.js';
-export { maxLength, minLength } from './patterns/refinements/lengths.js';
+export { maxLength, minLength, text } from './patterns/refinements/lengths.js';
 export { email, ipv4, ipv6, url } from './patterns/refinements/network.js';
 export {
   between,
@@ -56,10 +57,11 @@ export {
 } from './patterns/refinements/strings.js';
 
 export { ValidationError } from './validate/error.js';
-export type { Issue } from './validate/issue.js';
+export type { Issue } from './engine/issue.js';
 export { matches } from './validate/matches.js';
 export { schema, type Schema, type SchemaOf } from './validate/schema.js';
 export { assert, parse, validate, type Validation } from './validate/validate.js';
+export { withMessage } from './validate/with-message.js';
 
 export type { Built, Guard } from './infer/pattern/built.js';
 export type { Spread } from './infer/read/markers.js';

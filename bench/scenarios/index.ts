@@ -1,3 +1,4 @@
+import { decodedQuery, decodedRecord } from './decoding.js';
 import { enums } from './enums.js';
 import { literals, spreads, wide } from './matching.js';
 import { nested } from './nested.js';
@@ -17,6 +18,8 @@ export const scenarios = [
   valid,
   failing,
   building,
+  decodedRecord,
+  decodedQuery,
   wrapped,
   firstAnswer,
   laterAnswers,

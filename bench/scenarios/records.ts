@@ -6,7 +6,7 @@ import * as v from 'valibot';
 import * as z from 'zod';
 import { isRecord, shuffled, type Run, type Scenario } from '../scenario.js';
 
-const record = (id: number) => ({
+export const record = (id: number) => ({
   id,
   name: `user ${id}`,
   active: id % 2 === 0,
@@ -15,7 +15,7 @@ const record = (id: number) => ({
   position: { x: id / 3, y: -id },
 });
 
-const ours = () => ({
+export const ours = () => ({
   id: Number,
   name: String,
   active: Boolean,
@@ -24,7 +24,7 @@ const ours = () => ({
   position: { x: Number, y: Number },
 });
 
-const inValibot = () =>
+export const inValibot = () =>
   v.object({
     id: v.number(),
     name: v.string(),
@@ -34,7 +34,7 @@ const inValibot = () =>
     position: v.object({ x: v.number(), y: v.number() }),
   });
 
-const inZod = () =>
+export const inZod = () =>
   z.object({
     id: z.number(),
     name: z.string(),
@@ -44,7 +44,7 @@ const inZod = () =>
     position: z.object({ x: z.number(), y: z.number() }),
   });
 
-const inArktype = (extra = {}) =>
+export const inArktype = (extra = {}) =>
   ark({
     id: 'number',
     name: 'string',

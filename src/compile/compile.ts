@@ -6,7 +6,8 @@ import type { Infer } from '../infer/narrow/from-unknown.js';
 import type { RawCase } from '../match/case.js';
 import { CASES } from '../match/matcher.js';
 import { prepare } from '../plan/prepare.js';
-import { converterOf, running, standard, type SchemaOf } from '../validate/schema.js';
+import { convertersOf, decodingOf, running, standard, type SchemaOf } from '../validate/schema.js';
+import { generatingBackend } from './generate-decoder.js';
 import { generateTest } from './generate-test.js';
 import { generateMatcher } from './write-matcher.js';
 
@@ -43,5 +44,10 @@ export function compile(subject: unknown): unknown {
   const test = generateTest(subject);
   // A generated test with no captures takes one argument, and saves a call by being its own guard.
   const guard = namesOf(subject).length ? undefined : test;
-  return standard(running(subject, test ?? prepare(subject), guard), converterOf(subject));
+  const decoding = decodingOf(subject);
+  return standard(
+    running(subject, test ?? prepare(subject), guard),
+    convertersOf(subject, !!decoding),
+    decoding && ((backend) => decoding(backend ?? (test && generatingBackend()))),
+  );
 }

@@ -1,4 +1,5 @@
-import { discreet, type Issue } from '../validate/issue.js';
+import type { Issue } from '../engine/issue.js';
+import { discreet } from '../validate/issue.js';
 
 const BRAND = /* @__PURE__ */ Symbol.for('casewise.ContractError');
 

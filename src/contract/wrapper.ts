@@ -1,10 +1,11 @@
+import type { Issue } from '../engine/issue.js';
 import type { Test } from '../engine/node.js';
 import { dropIfPromise } from '../engine/refuse-promise.js';
 import { layoutOf } from '../plan/array-layout.js';
 import { prepare } from '../plan/prepare.js';
 import { toIssue } from '../validate/failure.js';
 import { findFailures } from '../validate/find-failures.js';
-import { formatPath, MAX_ISSUES, type Issue } from '../validate/issue.js';
+import { formatPath, MAX_ISSUES } from '../validate/issue.js';
 import { countedRange } from '../validate/wording.js';
 import { ContractError } from './error.js';
 

@@ -9,7 +9,7 @@ import { direct } from './test.js';
 export function linked(
   base: unknown,
   link: Link,
-  details: Pick<Check, 'expected' | 'keywords' | 'parts'>,
+  details: Pick<Check, 'expected' | 'keywords' | 'parts' | 'code'>,
 ): Untyped {
   return compose({ kind: 'check', base, accepts: link(direct), linked: true, link, ...details });
 }

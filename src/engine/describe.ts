@@ -19,6 +19,8 @@ export const instanceCheck = (constructor: Function): Check => ({
   base: anything,
   accepts: (value: unknown) => value instanceof constructor,
   pure: true,
+  code: 'type',
+  instanceOf: constructor,
   expected: `an instance of ${constructor.name || 'a class'}`,
 });
 
@@ -60,6 +62,8 @@ export function describe(pattern: unknown): Shape {
       base: anything,
       accepts: (value: unknown) => test(pattern, value),
       pure: true,
+      code: 'choice',
+      instanceOf: Date,
       expected: `the date ${String(pattern.toJSON())}`,
     };
   }

@@ -1,4 +1,4 @@
-import type { BuiltShape } from './shape.js';
+import type { BuiltShape, Notes } from './shape.js';
 
 export type Name = string | typeof SELECTED;
 
@@ -21,6 +21,7 @@ export interface Behaviour {
   readonly optional?: boolean | undefined;
   /** The patterns inside it that are asked about a missing key on its behalf. */
   readonly delegates?: readonly unknown[] | undefined;
+  readonly notes?: Notes;
   /** The names that it captures. */
   names?: readonly Name[];
   /** Adapts its test to a run of items, so that each name collects an array. */

@@ -38,7 +38,17 @@ let interrupted: Interrupted[] | undefined;
  * that share a recursive part would each test it again, at every level. They last until the
  * outermost recursive pattern returns, so a value that is changed between calls is read afresh.
  */
-let verdicts: Map<unknown, Map<unknown, boolean>> | undefined;
+let verdicts: Map<unknown, Map<unknown, unknown>> | undefined;
+
+/** What the recursion under way has found out under `key`. */
+export function remembered(key: unknown): Map<unknown, unknown> {
+  verdicts ??= new Map();
+  return getOrCreate(verdicts, key, () => new Map());
+}
+
+/** Whether an error is about the depth of the data, and so must reach the recursion that is under way. */
+export const concernsRecursion = (error: unknown): boolean =>
+  position !== OUTSIDE && (isTooDeep(error) || isStackOverflow(error));
 
 /** The error says whether it was the data that reached its limit, or the call stack. */
 const tooDeep = (limited: 'data' | 'stack'): RangeError =>
@@ -79,8 +89,7 @@ export function descend<Result>(step: (value: unknown) => Result, value: unknown
 /** `descend` for the test of a recursive `pattern`, which runs once for each object. */
 export function testOnce(pattern: unknown, test: Test, value: unknown): boolean {
   if (position === OUTSIDE || isPrimitive(value)) return descend(resumable(test), value);
-  verdicts ??= new Map();
-  const known = getOrCreate(verdicts, pattern, () => new Map<unknown, boolean>());
+  const known = remembered(pattern) as Map<unknown, boolean>;
   let verdict = known.get(value);
   if (verdict === undefined) {
     try {

@@ -1,3 +1,4 @@
+import type { Code, Message, Translate } from './issue.js';
 import type { Name, Node } from './node.js';
 
 export type TypeName =
@@ -33,6 +34,50 @@ export interface Check {
   readonly parts?: Parts;
   /** Set where the node's `link` does better than `base` and then `accepts`, and must be used. */
   readonly linked?: boolean;
+  /** The code of its failure, and the bound that was missed, where `keywords` do not tell. */
+  readonly code?: Code | ((value: never) => readonly [Code, number?]) | undefined;
+  /** The class that it asks for. */
+  readonly instanceOf?: Function;
+  /** What `when` was given. `accepts` calls the predicate with what `base` decodes to. */
+  readonly predicate?: (value: never) => unknown;
+  readonly options?: WhenOptions | undefined;
+}
+
+export interface WhenOptions {
+  /** Completes "expected …". */
+  readonly expected?: string | undefined;
+  /** The whole message of the predicate's issue. */
+  readonly message?: Message | undefined;
+  /** Leads from the checked value to the part that is to take the blame. */
+  readonly path?: readonly PropertyKey[] | undefined;
+}
+
+/** A value that matches `from`, and that `apply` turns into one that matches `to`. */
+export interface Conversion {
+  readonly kind: 'convert';
+  readonly from: unknown;
+  /** Gives `FAILED` for a value that it cannot convert. */
+  readonly apply: (value: unknown) => unknown;
+  readonly to: unknown;
+  readonly syntax?: 'json' | 'text';
+  /** Says what is wrong with a part of the converted value, where it knows better than `to`. */
+  readonly diagnose?: (
+    patterns: readonly unknown[],
+    received: unknown,
+  ) => { readonly code: Code; readonly came: string } | undefined;
+}
+
+/** What is said about a pattern without changing what it matches. */
+export interface Notes {
+  readonly message?: Message | undefined;
+  /** The `message` option of a schema, which yields to every other. */
+  readonly translate?: Translate | undefined;
+  /** Keywords for its JSON Schema. */
+  readonly annotations?: Keywords;
+  /** The second argument of `withDefault`, in a box. */
+  readonly fallback?: readonly [unknown];
+  /** Set on what `fromJsonSchema` read, which decodes as it is: gives a twin with its annotations. */
+  readonly annotated?: () => unknown;
 }
 
 export type Field = readonly [key: string | symbol, pattern: unknown];
@@ -41,7 +86,10 @@ export type Field = readonly [key: string | symbol, pattern: unknown];
 export interface ForeignSchema {
   readonly '~standard': {
     readonly vendor: string;
-    readonly validate: (value: unknown) => { readonly issues?: readonly ForeignIssue[] };
+    readonly validate: (value: unknown) => {
+      readonly value?: unknown;
+      readonly issues?: readonly ForeignIssue[];
+    };
   };
 }
 
@@ -53,6 +101,7 @@ export interface ForeignIssue {
 /** The shapes that only a helper makes. */
 export type BuiltShape =
   | Check
+  | Conversion
   | { readonly kind: 'plain'; readonly pattern: unknown }
   | { readonly kind: 'literal'; readonly value: unknown }
   | { readonly kind: 'anyOf' | 'allOf'; readonly patterns: readonly unknown[] }

@@ -16,7 +16,12 @@ import type { Eager } from '../infer/support/inference-control.js';
 export function lazy<Type = unknown>(
   // With a signature here, the pattern could not mention its own variable without an annotation.
   get: CallableFunction,
-): Built<{ type: Type }> & Eager<Type> {
+): Built<{ type: Type }> & Eager<Type>;
+/** For a pattern that converts: it matches an `Input`, and decodes it as an `Output`. */
+export function lazy<Input, Output>(
+  get: CallableFunction,
+): Built<{ type: Input; decoded: Output }> & Eager<Input>;
+export function lazy(get: CallableFunction): unknown {
   if (typeof get !== 'function') throw new TypeError('lazy: expected a function');
   // In a box, because `undefined` is a pattern too.
   let resolved: { pattern: unknown } | undefined;

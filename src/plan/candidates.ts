@@ -1,10 +1,9 @@
-import type { Test } from '../engine/node.js';
 import { readPath, tagsOf } from './find-tags.js';
 import { FEW, growTree, type Tagged, type Tree } from './tag-tree.js';
 
-type Select = (value: unknown) => readonly Test[];
+type Select<Test> = (value: unknown) => readonly Test[];
 
-function selectIn(tree: Tree<Tagged & { test: Test }>): Select {
+function selectIn<Test>(tree: Tree<Tagged & { test: Test }>): Select<Test> {
   if (!tree.path) {
     const tests = tree.items.map(({ test }) => test);
     return () => tests;
@@ -16,8 +15,11 @@ function selectIn(tree: Tree<Tagged & { test: Test }>): Select {
 }
 
 /** Gives the tests of those `patterns` that a value could match. It indexes them on first use. */
-export function selector(patterns: readonly unknown[], read: (pattern: unknown) => Test): Select {
-  let select: Select | undefined;
+export function selector<Test>(
+  patterns: readonly unknown[],
+  read: (pattern: unknown) => Test,
+): Select<Test> {
+  let select: Select<Test> | undefined;
   return (value) => {
     select ??= selectIn(
       growTree(

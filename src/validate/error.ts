@@ -1,4 +1,5 @@
-import { discreet, formatIssue, type Issue } from './issue.js';
+import type { Issue } from '../engine/issue.js';
+import { discreet, formatIssue } from './issue.js';
 
 const BRAND = /* @__PURE__ */ Symbol.for('casewise.ValidationError');
 

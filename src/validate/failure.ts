@@ -1,5 +1,8 @@
+import { nodeOf } from '../engine/node.js';
 import { DEPTH_LIMIT } from '../engine/recursion.js';
-import type { Issue } from './issue.js';
+import type { Code, Issue, Message, Translate } from '../engine/issue.js';
+import { causeOfType, causeOfValue, type Cause } from './codes.js';
+import { noteOfUnseen } from './own-notes.js';
 import { either, expectation, kindOf } from './wording.js';
 
 /** Where a value is in the whole: a chain back to the root, so that going down copies nothing. */
@@ -34,7 +37,15 @@ export interface Failure {
   readonly patterns: readonly unknown[];
   /** Used in place of the wording of `patterns`. */
   readonly expected?: readonly string[];
+  /** Used in place of the kind of `received`. */
+  readonly came?: string;
+  /** Another library's message. */
   readonly message?: string | undefined;
+  /** Given where `patterns` do not tell. */
+  readonly cause?: Cause;
+  /** The innermost `withMessage` around it, and the innermost schema's `message` option. */
+  readonly wording?: Message | undefined;
+  readonly translate?: Translate | undefined;
   /** For the reason `key`, the key. */
   readonly key?: unknown;
 }
@@ -58,12 +69,54 @@ function wordsFor(failure: Failure): [expected: string, message: string] {
     return [expected, `expected ${expected}, received data that is deeper or cyclic`];
   }
   const expected = (reason === 'key' ? 'a key that is ' : '') + either(expectationsOf(failure));
-  const came = kindOf(reason === 'key' ? failure.key : received);
+  const came = failure.came ?? kindOf(reason === 'key' ? failure.key : received);
   const outcome = reason === 'missing' ? 'but it is missing' : `received ${came}`;
   return [expected, failure.message ?? `expected ${expected}, ${outcome}`];
 }
 
-export function toIssue(failure: Failure): Issue {
-  const [expected, message] = wordsFor(failure);
-  return { path: pathOf(failure.place), expected, received: failure.received, message };
+function causeOf({ cause, reason, patterns, received }: Failure): Cause {
+  if (cause) return cause;
+  if (reason === 'type') return causeOfType(patterns);
+  if (reason === 'value' || reason === 'postponed') return causeOfValue(patterns, received);
+  return reason === 'depth' ? [reason, DEPTH_LIMIT] : [reason];
 }
+
+/** A failure with the notes of the patterns around it, unless it has some from further in. */
+export function withNotes(
+  failure: Failure,
+  message: Message | undefined,
+  translate: Translate | undefined,
+): Failure {
+  const { reason, patterns } = failure;
+  const isUnseen = reason === 'missing' || reason === 'type' || reason === 'key';
+  const unseen = isUnseen && patterns.some(nodeOf) ? patterns : undefined;
+  const wording = failure.wording ?? (unseen && noteOfUnseen('message', unseen)) ?? message;
+  translate = failure.translate ?? (unseen && noteOfUnseen('translate', unseen)) ?? translate;
+  return wording === undefined && !translate ? failure : { ...failure, wording, translate };
+}
+
+/** `option` is the `message` option of the call. */
+function toIssueWith(failure: Failure, option: Translate | undefined): Issue {
+  const [expected, message] = wordsFor(failure);
+  const [code, limit] = causeOf(failure);
+  const { place, received } = failure;
+  const issue: Issue & { code: Code; limit?: number } = {
+    path: pathOf(place),
+    expected,
+    received,
+    message,
+    code,
+  };
+  if (limit !== undefined) issue.limit = limit;
+  const { wording, translate } = withNotes(failure, undefined, undefined);
+  const worded =
+    (typeof wording === 'function' ? wording(issue) : wording) ??
+    option?.(issue) ??
+    translate?.(issue);
+  return worded === undefined ? issue : { ...issue, message: worded };
+}
+
+export const toIssue = (failure: Failure): Issue => toIssueWith(failure, undefined);
+
+export const toIssues = (failures: readonly Failure[], option?: Translate): Issue[] =>
+  failures.map((failure) => toIssueWith(failure, option));

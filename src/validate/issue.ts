@@ -1,20 +1,4 @@
-/**
- * One reason why a value failed a pattern.
- *
- * @example
- * const result = validate({ id: Number }, { id: '7' });
- * const issues: Issue[] = result.ok ? [] : result.issues;
- * issues[0]?.message; // => 'expected a number, received a string'
- */
-export interface Issue {
-  /** The keys and indexes that lead from the validated value to `received`. */
-  readonly path: PropertyKey[];
-  readonly expected: string;
-  /** The value that failed. In a thrown error or a Standard Schema result, it is not enumerable. */
-  readonly received: unknown;
-  /** Names the kind of what came, never a string's content. */
-  readonly message: string;
-}
+import type { Issue } from '../engine/issue.js';
 
 /** How many issues are listed unless the caller says otherwise. */
 export const MAX_ISSUES = 100;

@@ -1,10 +1,11 @@
+import type { Issue } from '../engine/issue.js';
 import type { SafeFor } from '../infer/call/slot.js';
 import type { NarrowAtCall } from '../infer/narrow/narrow.js';
 import type { Asserted } from '../infer/pattern/as-guard.js';
 import { ValidationError } from './error.js';
-import { toIssue } from './failure.js';
+import { toIssues } from './failure.js';
 import { findFailures } from './find-failures.js';
-import { MAX_ISSUES, type Issue } from './issue.js';
+import { limitOf, translatorOf, type MessageOptions, type ValidateOptions } from './options.js';
 
 /**
  * What `validate` returns.
@@ -23,19 +24,16 @@ export type Validation<Value> = { ok: true; value: Value } | { ok: false; issues
 export function validate<const P = never, Value = unknown>(
   pattern: SafeFor<Value, P>,
   value: Value,
-  options?: { maxIssues?: number | undefined },
+  options?: ValidateOptions,
 ): Validation<NarrowAtCall<Value, P>>;
 export function validate(
   pattern: unknown,
   value: unknown,
-  options?: { maxIssues?: number | undefined },
+  options?: ValidateOptions,
 ): Validation<unknown> {
-  const limit = options?.maxIssues ?? MAX_ISSUES;
-  if (!(limit >= 1 && (Number.isInteger(limit) || limit === Infinity))) {
-    throw new RangeError('validate: maxIssues must be a whole number, 1 or more');
-  }
-  const failures = findFailures(pattern, value, limit);
-  return failures ? { ok: false, issues: failures.map(toIssue) } : { ok: true, value };
+  const message = translatorOf('validate', options);
+  const failures = findFailures(pattern, value, limitOf('validate', options));
+  return failures ? { ok: false, issues: toIssues(failures, message) } : { ok: true, value };
 }
 
 /**
@@ -47,10 +45,12 @@ export function validate(
 export function parse<const P = never, Value = unknown>(
   pattern: SafeFor<Value, P>,
   value: Value,
+  options?: MessageOptions,
 ): NarrowAtCall<Value, P>;
-export function parse(pattern: unknown, value: unknown): unknown {
+export function parse(pattern: unknown, value: unknown, options?: MessageOptions): unknown {
+  const message = translatorOf('parse', options);
   const failures = findFailures(pattern, value);
-  if (failures) throw new ValidationError(failures.map(toIssue));
+  if (failures) throw new ValidationError(toIssues(failures, message));
   return value;
 }
 
@@ -65,7 +65,8 @@ export function parse(pattern: unknown, value: unknown): unknown {
 export function assert<const P = never, Value = unknown>(
   pattern: SafeFor<Value, P>,
   value: Value,
+  options?: MessageOptions,
 ): asserts value is Asserted<Value, P>;
-export function assert(pattern: unknown, value: unknown): void {
-  parse(pattern, value);
+export function assert(pattern: unknown, value: unknown, options?: MessageOptions): void {
+  parse(pattern, value, options);
 }

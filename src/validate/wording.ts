@@ -94,6 +94,9 @@ export function expectation(pattern: unknown, outline = false, depth = 0): strin
       return inner(shape.resolve());
     case 'entries':
       return { record: 'a plain object', map: 'a Map', set: 'a Set' }[shape.container];
+    case 'convert':
+      if (shape.syntax) return shape.syntax === 'json' ? 'a string of JSON' : inner(shape.to);
+      return `${inner(shape.from).replace('any value', 'a value')} that can be converted`;
     case 'foreign':
       return `a value that the ${shape.schema['~standard'].vendor} schema accepts`;
     case 'check':

@@ -356,7 +356,7 @@ test.each([
     },
   ],
   [{ $schema: 'https://example.com/meta' }, 'pass that metaschema in the `schemas` option'],
-  [{ $ref: DRAFT_7 }, 'in the `schemas` option'],
+  [{ $ref: 'http://json-schema.org/draft-03/schema#' }, 'in the `schemas` option'],
   [{}, '`formats` must be', { formats: [] }],
   [{}, 'unknown draft "draft-05"', { draft: 'draft-05' }],
   [{}, '`schemas` must map', { schemas: [] }],

@@ -78,7 +78,7 @@ test.each([
   [NaN, 'NaN'],
   [gt(Infinity), 'a number greater than Infinity'],
   [cw.setOf(_), 'a Set'],
-  [z.string(), 'a value that the zod schema accepts'],
+  [z.date(), 'a value that the zod schema accepts'],
   [/a/i, 'the "i" flag of /a/i'],
   [/\p{L}/, 'means something else with the "u" flag'],
   [/a{/, 'means something else with the "u" flag'],

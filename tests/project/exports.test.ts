@@ -4,11 +4,11 @@ import { exportsOf } from '../support/exports.js';
 // Whatever is listed here has been promised to users. Add to it; never take away.
 const PROMISED = {
   casewise: {
-    values: `MatchError ValidationError _ allOf anyOf assert between bind email endsWith every exact finite groups gt gte has
+    values: `MatchError ValidationError _ allOf anyOf assert between bind email endsWith enumOf every exact finite groups gt gte has
       includes instanceOf integer integerString ipv4 ipv6 is isArray isBigInt isBoolean isFunction isInstance isNil isNull isNumber
       isObject isString isSymbol isUndefined isoDate isoDateTime kind lazy literal lt lte mapOf match matchTag matcher matches
-      maxLength minLength not nullable nullish optional otherwise parse port present record rest schema select setOf some startsWith template type
-      url uuid validDate validate when`,
+      maxLength minLength not nullable nullish optional otherwise parse partial port present record rest schema select setOf some startsWith template text type
+      url uuid validDate validate when withMessage`,
     types:
       'Built Captures Case Cases Checked Guard Infer IsCase Issue Narrow Pattern Schema SchemaOf Spread TagCases Validation',
   },
@@ -17,9 +17,13 @@ const PROMISED = {
     values: 'ContractError contract fnTyper notary resolves sign',
     types: 'Resolves Sign Signed SignedGeneric',
   },
+  'casewise/decode': {
+    values: 'convert decode decoder fromJson fromText tryDecode withDefault',
+    types: 'Decoded Decoder',
+  },
   'casewise/rules': { values: 'expects rules the', types: 'RuleFailure RuleSpec' },
   'casewise/json-schema': {
-    values: 'fromJsonSchema protoface toJsonSchema withJsonSchema',
+    values: 'annotate fromJsonSchema protoface toJsonSchema withJsonSchema',
     types: 'JsonSchemaPattern ProtofaceErrors',
   },
 };

@@ -58,7 +58,7 @@ test('only compile generates code, and nothing of the user gets into its text', 
     const sources = [];
     globalThis.Function = new Proxy(Function, { construct: (real, args) => (sources.push(args.join()), new real(...args)) });
     const { main } = await import('./smoke.js');
-    await Promise.all([main(), ...['contract', 'rules', 'json-schema'].map((name) => import('casewise/' + name))]);
+    await Promise.all([main(), ...['contract', 'decode', 'rules', 'json-schema'].map((name) => import('casewise/' + name))]);
     const before = sources.length;
     const [{ bind, matcher }, { compile }] = await Promise.all([import('casewise'), import('casewise/compile')]);
     compile(matcher()([{ secret: 'secret', other: bind('secret') }, () => 'secret'], [{ secret: 1 }, () => 0]));
@@ -100,6 +100,9 @@ test('a user can export patterns without annotations under `declaration`', () =>
     export const object = { a: cw.optional(String), b: [cw.bind('b'), ...cw.rest()] as const, c: cw.isArray, ...cw._ };
     export const built = [cw.exact(object), cw.anyOf(1, cw.not(/a/)), cw.every(cw.isNil), cw.minLength(1), cw.has('a'), cw.kind('a'), cw.isFunction,
       cw.when(Number, (n) => n > 1), cw.when((v) => !v), cw.template('{a}'), cw.record(cw.uuid, cw.instanceOf(Map)), cw.lazy<1>(() => 1)] as const;
+    import { convert, decoder, fromJson, fromText, withDefault } from 'casewise/decode';
+    export const search = fromText({ page: withDefault(cw.integer, 1), size: convert(String, Number), json: fromJson(cw.partial({ a: cw.enumOf({ a: 1 }) })) });
+    export const decoders = [decoder(search), withJsonSchema(decoder(search)), cw.withMessage(String, 'a')] as const;
     export const withRest = { a: 1, ...cw.schema(Number) };
     export const schemas = [cw.schema(object), compile(object), withJsonSchema(object), fromJsonSchema({})] as const;
     export const one = cw.is(object, (value, captures) => ({ value, captures }));

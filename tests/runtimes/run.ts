@@ -42,7 +42,7 @@ for (const [runtime, ...args] of [
 }
 
 const imports = Object.fromEntries(
-  ['', 'compile', 'contract', 'rules', 'json-schema'].map((name) => [
+  ['', 'compile', 'contract', 'decode', 'rules', 'json-schema'].map((name) => [
     name ? `casewise/${name}` : 'casewise',
     `/node_modules/casewise/dist/${name || 'index'}.js`,
   ]),

@@ -50,6 +50,23 @@ export async function others() {
   const { contract, fnTyper, sign } = await import('casewise/contract');
   const { expects, the } = await import('casewise/rules');
   const { fromJsonSchema, protoface, toJsonSchema } = await import('casewise/json-schema');
+  const { decode, decoder, fromText } = await import('casewise/decode');
+  const { File, FormData, Headers, URL, URLSearchParams } = globalThis;
+  const form = new FormData();
+  for (const [key, value] of Object.entries({ N: '1', file: new File([], '') }))
+    form.append(key, value);
+  const fields = fromText({ N: Number, file: optional(File) });
+  for (const input of [form, new URLSearchParams('N=1'), new Headers({ n: '1' })]) {
+    check(
+      [decode(fields, input), compile(decoder(fields))['~standard'].validate(input).value],
+      [{ N: 1 }, { N: 1 }],
+    );
+  }
+  check(decode(fromText([Date, URL, Boolean]), ['2024-01-31 01:00+01', 'a:b', 'On']), [
+    '2024-01-31T00:00:00.000Z',
+    'a:b',
+    true,
+  ]);
   const list = lazy(() => anyOf(null, { next: list }));
   check([{ a: { next: null } }, { a: 1 }, {}].map(compile({ a: optional(list) })), [
     true,

@@ -1,4 +1,5 @@
 import * as cw from 'casewise';
+import { convert, fromText, withDefault } from 'casewise/decode';
 import fc from 'fast-check';
 
 const ODD_TEXTS = [
@@ -160,6 +161,15 @@ export function samples(json = false): fc.Arbitrary<Sample> {
           : [
               around((pattern) => cw.when(pattern, throwsOnTwo)),
               around(cw.schema),
+              fc.oneof(
+                around((pattern) => cw.withMessage(pattern, 'no')),
+                around((pattern) => withDefault(pattern, 0)),
+                around(fromText),
+                around(
+                  (pattern) => convert([cw._], ([item]) => item, pattern),
+                  (value) => [value],
+                ),
+              ),
               around(cw.setOf, (value) => new Set([value])),
               around(
                 (pattern) => cw.mapOf(String, pattern),

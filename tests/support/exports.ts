@@ -1,7 +1,7 @@
 import ts from 'typescript-5';
 import { open } from './compiler.js';
 
-export const ENTRIES = ['', '/compile', '/contract', '/rules', '/json-schema'].map(
+export const ENTRIES = ['', '/compile', '/contract', '/decode', '/rules', '/json-schema'].map(
   (path) => `casewise${path}`,
 );
 

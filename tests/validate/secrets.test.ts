@@ -41,7 +41,7 @@ test.each([
 test('validate lists the value, and an error made from its issues does not', () => {
   const { issues } = validate(Number, SECRET);
   expect(shown(new ValidationError(issues))).not.toContain(SECRET);
-  expect(Object.keys(issues[0])).toEqual(['path', 'expected', 'received', 'message']);
+  expect(Object.keys(issues[0])).toEqual(['path', 'expected', 'received', 'message', 'code']);
 });
 
 test('a MatchError shows no more than its preview', () => {

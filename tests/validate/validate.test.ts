@@ -232,6 +232,7 @@ test('an issue has a path, what was expected, the value and a message without it
         expected: 'a number',
         received: 'hunter2',
         message: 'expected a number, received a string',
+        code: 'type',
       },
     ],
   });

@@ -18,7 +18,10 @@ export type Child<Value, P, Role = 'one'> = [value: Value, pattern: P, role: Rol
 
 /** The children of a form. `Children<{ a: 1 }, { object: { a: 2 } }>` is `Child<1, 2>`. */
 export type Children<Value, Form> =
-  Form extends { pattern: infer Inner } | { partial: infer Inner } ? Child<Value, Inner>
+  Form extends { pattern: infer Inner } | { partial: infer Inner } ?
+    Form extends { to: infer To; gives: infer Converted } ?
+      Child<Value, Inner> | Child<Converted, To>
+    : Child<Value, Inner>
   : Form extends { anyOf: infer Patterns } ? Choices<Value, Patterns>
   : Form extends { allOf: infer Patterns } ? Conjuncts<Value, Patterns>
   : Form extends { not: infer Inner } ? Child<Value, Inner, 'none'>

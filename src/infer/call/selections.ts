@@ -30,7 +30,7 @@ type InForm<Form> =
   : never;
 
 type HoldingList = 'array' | 'allOf' | 'record' | 'map';
-type Holding = HoldingList | 'pattern' | 'partial' | 'some' | 'set';
+type Holding = HoldingList | 'pattern' | 'partial' | 'to' | 'some' | 'set';
 
 /** Several spreads reach the types as one array of mixed patterns, in which two that are alike count as one. */
 type InItems<Items, Found = never, Place extends List = []> =

@@ -23,7 +23,7 @@ export type AnyLeaf = Leaf<unknown, unknown, unknown>;
  * The form of a pattern: the types' counterpart of its run-time shape, and what every other type
  * here switches on. `Read<{ a: 1 }>` is `{ object: { a: 1 } }`. The forms are `'any'`, a `Leaf`, and
  * objects keyed `literal`, `object`, `array`, `anyOf`, `allOf`, `not`, `bind`, `partial` (narrows,
- * but covers nothing), `affix`, `some`, `record`, `map` and `set`.
+ * but covers nothing; a conversion also `gives` a value `to` a pattern), `affix`, `some`, `record`, `map` and `set`.
  */
 export type Read<P> = Opaque extends P ? IfSame<P, {}, { object: {} }, Leaf<unknown>> : ReadEach<P>;
 

@@ -9,6 +9,10 @@ export interface Dialect {
   /** The keywords of the vocabularies that the metaschema leaves out. */
   readonly ignored?: readonly string[];
   readonly assertsFormats?: boolean;
+  /** Set for an OpenAPI document, whose dialect also holds in the files that it refers to. */
+  readonly openApi?: boolean;
+  /** Whether what stands beside a `$ref` is ignored whatever the draft, as in OpenAPI up to 3.0. */
+  readonly bareReferences?: boolean;
   /** A vocabulary that the metaschema requires, and that is not known here. */
   readonly unknownVocabulary?: string | undefined;
 }
@@ -33,7 +37,7 @@ const VOCABULARIES = {
 const KNOWN_VOCABULARY =
   /^https:\/\/(?:json-schema\.org\/draft\/(?:2019-09|2020-12)|spec\.openapis\.org\/oas\/3\.\d)\/vocab\/([a-z-]+)$/;
 
-const bare = (uri: string): string => uri.replace(/^https?:\/\/|#$/g, '');
+export const bare = (uri: string): string => uri.replace(/^https?:\/\/|#$/g, '');
 
 /** A metaschema that names no draft is met mostly in old schemas. */
 const UNVERSIONED: Dialect = { draft: 'draft-07', flagBounds: true };
@@ -82,10 +86,11 @@ export class Dialects {
   of(document: unknown, otherwise: Dialect): Dialect {
     if (!isOpenApi(document)) return otherwise;
     const { jsonSchemaDialect, openapi, swagger } = document;
-    if (typeof jsonSchemaDialect === 'string') return this.named(jsonSchemaDialect) ?? otherwise;
+    if (typeof jsonSchemaDialect === 'string')
+      return { ...(this.named(jsonSchemaDialect) ?? otherwise), openApi: true };
     return /^(2|3\.0)/.test(String(openapi ?? swagger))
-      ? { ...otherwise, flagBounds: true }
-      : DIALECTS['draft-2020-12'];
+      ? { ...otherwise, flagBounds: true, bareReferences: true, openApi: true }
+      : { ...DIALECTS['draft-2020-12'], openApi: true };
   }
 
   #custom(uri: string): Dialect | undefined {

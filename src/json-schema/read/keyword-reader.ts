@@ -1,4 +1,5 @@
 import { isArray, isObject, type Dictionary } from '../../engine/inspect-value.js';
+import type { Excused } from './direction.js';
 import type { DynamicScope } from './dynamic-scope.js';
 import { keywordsInForce } from './keywords-in-force.js';
 import type { Registry } from './references.js';
@@ -10,6 +11,10 @@ export interface Flavour {
   readonly formats?: Readonly<Record<string, unknown>> | undefined;
   /** Set to keep to the draft's own keywords, and to refuse an unknown format. */
   readonly strict?: boolean;
+  /** The side on which a `readOnly` or `writeOnly` key of the other side is not required. */
+  readonly direction?: 'request' | 'response' | undefined;
+  /** Set to have each pattern carry its schema's annotations, at some cost in speed. */
+  readonly annotated?: boolean;
   /** Further names for `type`, each with what a schema then asks of such a value. */
   readonly types?: Readonly<
     Record<string, { base: unknown; demands: (reader: Reader) => unknown[] }>
@@ -21,6 +26,7 @@ export interface Flavour {
 export interface Translation {
   readonly flavour: Flavour;
   readonly registry: Registry;
+  readonly excused: Excused;
   /** The pattern of a schema that is reached `from` another, for the same value or for a part of it. */
   readonly translate: (located: Located, from: Reader, sameValue: boolean) => unknown;
   /** The reader of such a schema, unless that is `true` or `false`. */
@@ -33,7 +39,7 @@ export class Reader {
   readonly schema: Dictionary;
 
   constructor(
-    written: Dictionary,
+    readonly written: Dictionary,
     readonly scope: Scope,
     readonly dynamic: DynamicScope,
     readonly translation: Translation,

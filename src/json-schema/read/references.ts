@@ -2,7 +2,8 @@ import { getOrCreate } from '../../engine/get-or-create.js';
 import { isArray, isObject, isPrimitive, type Dictionary } from '../../engine/inspect-value.js';
 import { DEPTH_LIMIT } from '../../engine/recursion.js';
 import { isBefore } from '../drafts.js';
-import { isOpenApi } from './dialects.js';
+import { bare, isOpenApi } from './dialects.js';
+import { METASCHEMAS } from './metaschemas.js';
 import {
   below,
   enter,
@@ -71,13 +72,18 @@ export class Registry {
 
   resolve(reference: string, scope: Scope): Located {
     const [uri, fragment] = resolveUri(reference, scope);
-    const resource = this.#resource(uri);
+    const resource =
+      this.#resource(uri) ??
+      (scope.otherBase === undefined
+        ? undefined
+        : this.#resource(resolveUri(reference, { ...scope, base: scope.otherBase })[0])) ??
+      this.#metaschema(uri, scope);
     const found =
       resource &&
       (fragment === '' || fragment.startsWith('/')
         ? follow(resource, fragment)
         : this.#known.get(`${enter(resource.schema, resource.scope).base}#${fragment}`));
-    if (found) return found;
+    if (found) return inheritsDialect(resource, scope) ? inDialectOf(scope, found) : found;
     throw refusal(
       `cannot resolve $ref ${JSON.stringify(reference)}`,
       scope,
@@ -91,6 +97,17 @@ export class Registry {
       const document = this.#waiting.get(name);
       if (document && !this.#known.has(uri)) this.#add(name, document);
     }
+    return this.#known.get(uri);
+  }
+
+  /** A standard metaschema serves where the caller has given no document of that name. */
+  #metaschema(uri: string, scope: Scope): Located | undefined {
+    const name = bare(uri).replace(/^json-schema\.org\/(?:draft-05\/)?schema$/, (old) =>
+      old.includes('05') ? 'json-schema.org/draft-04/schema' : 'json-schema.org/draft-07/schema',
+    );
+    if (!Object.hasOwn(METASCHEMAS, name)) return undefined;
+    const schema: unknown = JSON.parse(METASCHEMAS[name] as string);
+    this.#add(uri, { schema, scope: { ...scope, base: uri, location: `${uri}#`, depth: 0 } });
     return this.#known.get(uri);
   }
 
@@ -108,7 +125,7 @@ export class Registry {
       seen.add(schema);
       const scope = enter(schema, located.scope);
       const { draft } = scope.dialect;
-      const id = idOf(schema, draft);
+      const id = idOf(schema, scope);
       const isResource = id !== undefined && !id.startsWith('#');
       if (isResource) name(scope.base, located);
       const isRecursive = schema.$recursiveAnchor === true && (isResource || located === document);
@@ -130,6 +147,19 @@ export class Registry {
   }
 }
 
+/** Whether a file that an OpenAPI document refers to leaves its dialect to that document. */
+const inheritsDialect = ({ schema, scope }: Located, from: Scope): boolean =>
+  !!from.dialect.openApi &&
+  !scope.location.startsWith('#') &&
+  /^[^#]*#$/.test(scope.location) &&
+  !isOpenApi(schema) &&
+  !(isObject(schema) && '$schema' in schema);
+
+const inDialectOf = ({ dialect }: Scope, { schema, scope }: Located): Located => ({
+  schema,
+  scope: { ...scope, dialect },
+});
+
 /** The named schemas of an OpenAPI document, which may have an `$id` or anchors. */
 function componentsOf(document: Located): Located[] {
   const { schema, scope } =
@@ -141,7 +171,7 @@ function componentsOf(document: Located): Located[] {
   }));
 }
 
-function childrenOf(schema: Dictionary, scope: Scope): Located[] {
+export function childrenOf(schema: Dictionary, scope: Scope): Located[] {
   return Object.entries(schema).flatMap(([keyword, held]) => {
     const listed = HOLDERS.includes(keyword)
       ? isArray(held)

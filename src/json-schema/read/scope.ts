@@ -1,5 +1,5 @@
 import { isObject, type Dictionary } from '../../engine/inspect-value.js';
-import { isBefore, type Draft } from '../drafts.js';
+import { isBefore } from '../drafts.js';
 import type { Dialect, Dialects } from './dialects.js';
 
 /** The base of a document with no `$id`. It only anchors relative references; nothing is fetched. */
@@ -8,6 +8,8 @@ export const NO_BASE = 'https://schema.invalid/';
 /** How to read a schema, which depends on where it stands. */
 export interface Scope {
   readonly base: string;
+  /** Where a root has an `$id` beside its `$ref`, the base without that, which is tried second. */
+  readonly otherBase?: string | undefined;
   readonly dialect: Dialect;
   readonly dialects: Dialects;
   /** Where it is, for errors. */
@@ -53,12 +55,14 @@ export function resolveUri(reference: string, scope: Scope): [uri: string, fragm
 }
 
 /** Up to draft-07, everything beside a `$ref` is ignored. */
-export const onlyRefers = (schema: Dictionary, draft: Draft): boolean =>
-  isBefore(draft, 'draft-2019-09') && typeof schema.$ref === 'string';
+export const onlyRefers = (schema: Dictionary, { draft, bareReferences }: Dialect): boolean =>
+  (!!bareReferences || isBefore(draft, 'draft-2019-09')) && typeof schema.$ref === 'string';
 
-export function idOf(schema: Dictionary, draft: Draft): string | undefined {
-  const id = schema[draft === 'draft-04' ? 'id' : '$id'];
-  return typeof id === 'string' && !onlyRefers(schema, draft) ? id : undefined;
+/** The `$id` of a document's root counts even beside a `$ref`, as published schemas expect. */
+export function idOf(schema: Dictionary, { dialect, location }: Scope): string | undefined {
+  const id = schema[dialect.draft === 'draft-04' ? 'id' : '$id'];
+  const counts = !onlyRefers(schema, dialect) || /^[^#]*#$/.test(location);
+  return typeof id === 'string' && counts ? id : undefined;
 }
 
 /** The scope inside a schema: that around it, changed by its `$schema` and `$id`. */
@@ -66,7 +70,9 @@ export function enter(schema: unknown, around: Scope): Scope {
   if (!isObject(schema)) return around;
   const dialect =
     (typeof schema.$schema === 'string' && around.dialects.named(schema.$schema)) || around.dialect;
-  const id = idOf(schema, dialect.draft);
+  const id = idOf(schema, { ...around, dialect });
   if (!id && dialect === around.dialect) return around;
-  return { ...around, dialect, base: id ? resolveUri(id, around)[0] : around.base };
+  if (!id) return { ...around, dialect };
+  const otherBase = onlyRefers(schema, dialect) ? around.base : undefined;
+  return { ...around, dialect, base: resolveUri(id, around)[0], otherBase };
 }

@@ -1,12 +1,15 @@
 import { getOrCreate } from '../../engine/get-or-create.js';
 import { isObject, isPlain, isPrimitive, type Dictionary } from '../../engine/inspect-value.js';
+import { notesOf } from '../../engine/notes.js';
 import { DEPTH_LIMIT } from '../../engine/recursion.js';
 import { nothing } from '../../patterns/exact.js';
 import { lazy } from '../../patterns/lazy.js';
+import { noted } from '../../patterns/noted.js';
 import { type } from '../../patterns/type.js';
 import { _ } from '../../patterns/wildcard.js';
 import { kindOf } from '../../validate/wording.js';
 import type { Draft } from '../drafts.js';
+import { ANNOTATIONS } from '../write/annotate.js';
 import { Dialects, DIALECTS } from './dialects.js';
 import { DynamicScope } from './dynamic-scope.js';
 import { Reader, type Flavour, type Translation } from './keyword-reader.js';
@@ -35,6 +38,18 @@ export interface Translated {
   readonly readers: readonly Reader[];
 }
 
+function withAnnotations(pattern: unknown, schema: Dictionary): unknown {
+  const own = Object.entries(schema).filter(
+    ([keyword, value]) =>
+      keyword === 'default' ||
+      (Object.hasOwn(ANNOTATIONS, keyword) && ANNOTATIONS[keyword]?.(value)),
+  );
+  if (!own.length) return pattern;
+  return noted(pattern, {
+    annotations: { ...notesOf(pattern)?.annotations, ...Object.fromEntries(own) },
+  });
+}
+
 /** Translates a schema, and each one that it reaches, once. */
 export function translateSchema(
   root: unknown,
@@ -50,7 +65,8 @@ export function translateSchema(
     depth: 0,
   };
   // A document with no `$schema` is read in the dialect of the root.
-  const start = { schema: root, scope: { ...scope, dialect: enter(root, scope).dialect } };
+  const dialect = scope.dialects.of(root, enter(root, scope).dialect);
+  const start = { schema: root, scope: { ...scope, dialect } };
   const registry = new Registry(start);
   const entries = new Map<Dictionary, Entry[]>();
   const waiting: Entry[] = [];
@@ -59,7 +75,8 @@ export function translateSchema(
 
   function run(entry: Entry): void {
     running.push(entry);
-    const pattern = patternOfSchema(entry.reader);
+    const plain = patternOfSchema(entry.reader);
+    const pattern = flavour.annotated ? withAnnotations(plain, entry.reader.schema) : plain;
     // Built, a definition that is used in many places is also prepared only once.
     entry.pattern = [
       isPrimitive(pattern) || typeof pattern === 'function' ? pattern : type(pattern),
@@ -103,6 +120,7 @@ export function translateSchema(
   const translation: Translation = {
     flavour,
     registry,
+    excused: new WeakMap(),
     translate: (located, from, sameValue) => translate(located, from.dynamic, sameValue),
     readerOf: (located, from) =>
       typeof located.schema === 'boolean' ? undefined : entryOf(located, from.dynamic).reader,

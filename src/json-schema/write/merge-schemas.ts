@@ -11,6 +11,9 @@ const GROUPS = [
 /** The keywords of `minLength` and `maxLength`, and the type that each is about. */
 const SIZES = { minLength: 'string', maxLength: 'string', minItems: 'array', maxItems: 'array' };
 
+/** These assert nothing, so one may replace another. */
+const ANNOTATIONS = ['title', 'description', 'examples', 'deprecated', 'default'];
+
 export const never = (): Keywords => ({ not: {} });
 
 const isNever = (schema: Keywords): boolean =>
@@ -18,7 +21,8 @@ const isNever = (schema: Keywords): boolean =>
 
 const typesOf = (schema: Keywords): string[] => [schema.type as string | string[]].flat();
 
-const has = (schema: Keywords, keyword: string): boolean => Object.keys(schema).join() === keyword;
+const has = (schema: Keywords, keyword: string): boolean =>
+  Reflect.ownKeys(schema).length === 1 && keyword in schema;
 
 const propertiesOf = (schema: Keywords): Record<string, Keywords> =>
   (schema.properties ?? {}) as Record<string, Keywords>;
@@ -51,11 +55,12 @@ function merge(left: Keywords, right: Keywords): Keywords | undefined {
   const fields = mergeFields(left, right);
   const clashes = (keyword: string): boolean =>
     keyword !== 'type' &&
+    !ANNOTATIONS.includes(keyword) &&
     !(keyword in fields) &&
     (GROUPS.find((group) => group.includes(keyword)) ?? [keyword]).some((other) => other in left);
   // Draft-07 ignores whatever stands beside a `$ref`.
   if ('$ref' in left || '$ref' in right || Object.keys(right).some(clashes)) return undefined;
-  const merged = { ...left, ...right, ...fields };
+  const merged: Keywords = { ...left, ...right, ...fields };
   if (!left.type || !right.type) return merged;
   const allows = (schema: Keywords, name: string): boolean =>
     typesOf(schema).includes(name) || (name === 'integer' && typesOf(schema).includes('number'));
@@ -66,10 +71,8 @@ function merge(left: Keywords, right: Keywords): Keywords | undefined {
   const idle = Object.entries(SIZES).flatMap(([keyword, name]) =>
     types.includes(name) ? [] : [keyword],
   );
-  return {
-    ...Object.fromEntries(Object.entries(merged).filter(([keyword]) => !idle.includes(keyword))),
-    type: types.length === 1 ? types[0] : types,
-  };
+  for (const keyword of idle) delete merged[keyword];
+  return { ...merged, type: types.length === 1 ? types[0] : types };
 }
 
 /** `allOf`, as a single object where that means the same. */

@@ -1,11 +1,18 @@
 import { describe, isNothing, isWildcard } from '../../engine/describe.js';
 import { isArray } from '../../engine/inspect-value.js';
-import { isOptional } from '../../engine/node.js';
-import type { Check, Keywords, Shape } from '../../engine/shape.js';
+import { notesOf } from '../../engine/notes.js';
+import type { Check, Conversion, ForeignSchema, Keywords, Shape } from '../../engine/shape.js';
+import { acceptsMissing, test } from '../../engine/test.js';
+import { getOrCreate } from '../../engine/get-or-create.js';
+import { not } from '../../patterns/logic.js';
 import { layoutOf } from '../../plan/array-layout.js';
+import { converts } from '../../plan/conversions.js';
 import type { Path } from '../../plan/find-tags.js';
 import { expectation } from '../../validate/wording.js';
-import { inexpressible } from './inexpressible.js';
+import { isClosable, pooled, STAYS_OPEN, TO_CLOSE } from './closing.js';
+import { isJson, orText, outputParts, spelledOut } from './conversions.js';
+import { foreignDocument, movedTo, refersToItself } from './foreign.js';
+import { Inexpressible, inexpressible } from './inexpressible.js';
 import { allOfSchemas, anyOfSchemas, never } from './merge-schemas.js';
 import { keySchema } from './record-keys.js';
 import { regexSource, templateSource } from './regex-source.js';
@@ -16,46 +23,145 @@ const WORTH_SHARING = 100;
 /** More definitions than this are taken for a `lazy` that would never stop making them. */
 const MOST_DEFINITIONS = 5000;
 
+export type Side = 'input' | 'output';
+
+/** How a JSON Schema may differ from its pattern. */
+export type Freedom = {
+  /** Gives every object pattern with no spread `additionalProperties: false`. */
+  readonly closed?: boolean | undefined;
+  /** Leaves out each check that cannot be expressed, so that the result accepts more. */
+  readonly loose?: boolean | undefined;
+};
+
+export type Settings = Freedom & {
+  readonly target: 'draft-2020-12' | 'draft-07';
+  /** The output is what the pattern decodes to. */
+  readonly side: Side;
+};
+
+/**
+ * How a part is written, where that is not as the whole is:
+ * - `text`: it is the input of `fromText`.
+ * - `condition`: a value need not match it, or is not decoded by it. It is never closed or loosened.
+ */
+type Mode = 'plain' | 'text' | 'condition';
+
+/** What has been written in one mode. */
+interface Written {
+  readonly references: Map<unknown, Keywords>;
+  readonly large: Map<unknown, Keywords>;
+}
+
 /** Writes patterns as JSON Schema, and gathers the definitions that they refer to. */
 export class Exporter {
   readonly definitions: Record<string, Keywords> = {};
-  readonly #references = new Map<unknown, Keywords>();
-  readonly #large = new Map<unknown, Keywords>();
-  readonly #waiting: { name: string; pattern: unknown; path: Path }[] = [];
+  readonly modern: boolean;
+  readonly #written = new Map<Mode, Written>();
+  readonly #waiting: { name: string; pattern: unknown; path: Path; mode: Mode }[] = [];
+  #mode: Mode = 'plain';
   #steps = 0;
+  #names = 0;
 
-  constructor(readonly modern: boolean) {}
+  constructor(readonly settings: Settings) {
+    this.modern = settings.target === 'draft-2020-12';
+  }
 
   /** Writes a pattern, and then every recursive one that it reaches. */
   writeAll(pattern: unknown): Keywords {
     const schema = this.#write(pattern, []);
-    for (const { name, pattern: each, path } of this.#waiting)
-      this.definitions[name] = this.#write(each, path);
+    for (const { name, pattern: each, path, mode } of this.#waiting)
+      this.definitions[name] = this.#inMode(mode, () => this.#writePlace(each, path));
     return schema;
   }
 
-  #refer(identity: unknown, define: (name: string) => void): Keywords {
-    let reference = this.#references.get(identity);
+  get #side(): Side {
+    return this.#mode === 'plain' ? this.settings.side : 'input';
+  }
+
+  get #inThisMode(): Written {
+    return getOrCreate(this.#written, this.#mode, () => ({
+      references: new Map(),
+      large: new Map(),
+    }));
+  }
+
+  #inMode(mode: Mode, write: () => Keywords): Keywords {
+    const outer = this.#mode;
+    this.#mode = outer === 'condition' ? outer : mode;
+    try {
+      return write();
+    } finally {
+      this.#mode = outer;
+    }
+  }
+
+  /** Left out of a condition, a check could make the whole accept less. So it is all or nothing. */
+  #writeCondition(pattern: unknown, path: Path): Keywords {
+    const { target, closed, loose, side } = this.settings;
+    if (loose) new Exporter({ target, side: 'input' }).writeAll(not(pattern as never));
+    const differs = closed || side === 'output' || this.#mode === 'text' || converts(pattern);
+    return this.#inMode(differs ? 'condition' : this.#mode, () => this.#write(pattern, path));
+  }
+
+  #refer(identity: unknown, define: (name: string, place: string) => void): Keywords {
+    const { references } = this.#inThisMode;
+    let reference = references.get(identity);
     if (!reference) {
-      const name = `schema${this.#references.size + 1}`;
-      reference = { $ref: `#/${this.modern ? '$defs' : 'definitions'}/${name}` };
-      this.#references.set(identity, reference);
-      define(name);
+      const name = `schema${++this.#names}`;
+      const place = `#/${this.modern ? '$defs' : 'definitions'}/${name}`;
+      reference = { $ref: place };
+      references.set(identity, reference);
+      define(name, place);
     }
     return reference;
   }
 
+  /** Writes the pattern of a whole value, a key or an item. */
+  #writePlace(pattern: unknown, path: Path): Keywords {
+    const schema = this.#write(pattern, path);
+    return this.#mode === 'text' ? orText(schema) : schema;
+  }
+
   #write(pattern: unknown, path: Path): Keywords {
-    const large = this.#large.get(pattern);
-    if (large) return this.#refer(pattern, (name) => (this.definitions[name] = large));
+    const { large } = this.#inThisMode;
+    const known = large.get(pattern);
+    if (known) return this.#refer(pattern, (name) => (this.definitions[name] = known));
     const before = this.#steps++;
-    const schema = this.#writeShape(describe(pattern), pattern, path);
-    if (this.#steps - before > WORTH_SHARING) this.#large.set(pattern, schema);
+    const schema = this.#writeNoted(pattern, path);
+    if (this.#steps - before > WORTH_SHARING && !this.#pooling) large.set(pattern, schema);
     return schema;
+  }
+
+  /** While above 0, the parts of an `allOf` are to be closed together, and so must be written in place. */
+  #pooling = 0;
+
+  #writeNoted(pattern: unknown, path: Path): Keywords {
+    const { annotated, annotations, fallback: [fallback] = [] } = notesOf(pattern) ?? {};
+    const schema = annotated
+      ? this.#write(annotated(), path)
+      : this.#unlessLoose({}, () => this.#writeShape(describe(pattern), pattern, path));
+    const hasDefault =
+      fallback !== undefined &&
+      isJson(fallback) &&
+      (this.#side === 'output' || test(pattern, fallback));
+    if (!annotations && !hasDefault) return schema;
+    return { ...schema, ...(hasDefault && { default: fallback }), ...annotations };
+  }
+
+  /** What `write` gives or, if that cannot be expressed and need not be, `wider`. */
+  #unlessLoose(wider: Keywords, write: () => Keywords): Keywords {
+    try {
+      return write();
+    } catch (error) {
+      if (this.settings.loose && error instanceof Inexpressible) return wider;
+      throw error;
+    }
   }
 
   #writeShape(shape: Shape, pattern: unknown, path: Path): Keywords {
     const write = (inner: unknown): Keywords => this.#write(inner, path);
+    const spelled = this.#mode === 'text' && spelledOut(shape);
+    if (spelled) return spelled;
     switch (shape.kind) {
       case 'literal': {
         const { value } = shape;
@@ -72,40 +178,90 @@ export class Exporter {
       case 'object':
         return this.#writeObject(shape, path);
       case 'array':
-        return this.#writeArray(shape.items, path);
+        return this.#unlessLoose({ type: 'array' }, () => this.#writeArray(shape.items, path));
       case 'anyOf':
         return anyOfSchemas(shape.patterns.map(write));
       case 'allOf':
-        return allOfSchemas(shape.patterns.map(write));
+        return this.#writeAllOf(shape.patterns, path);
       case 'not':
-        return { not: write(shape.pattern) };
+        return { not: this.#writeCondition(shape.pattern, path) };
       case 'some':
-        return { type: 'array', contains: write(shape.pattern) };
+        return this.#unlessLoose({ type: 'array' }, () => ({
+          type: 'array',
+          contains: this.#writeCondition(shape.pattern, path),
+        }));
       case 'bind':
         return write(shape.pattern);
       case 'entries':
         if (shape.container !== 'record') break;
         return {
           type: 'object',
-          propertyNames: keySchema(shape.key, write, path),
-          additionalProperties: write(shape.value),
+          propertyNames: this.#unlessLoose({}, () =>
+            keySchema(shape.key, (key) => this.#writeCondition(key, path), path),
+          ),
+          additionalProperties: this.#writePlace(shape.value, path),
         };
       case 'lazy':
         return this.#refer(shape.resolve, (name) => {
           if (this.#waiting.length > MOST_DEFINITIONS) {
             throw inexpressible('a `lazy` that makes a new pattern at every level', path);
           }
-          this.#waiting.push({ name, pattern: shape.resolve(), path });
+          this.#waiting.push({ name, pattern: shape.resolve(), path, mode: this.#mode });
         });
       case 'check':
         return this.#writeCheck(shape, pattern, path);
+      case 'convert':
+        return this.#writeConversion(shape, pattern, path);
+      case 'foreign':
+        return this.#writeForeign(shape.schema, pattern, path);
       default:
     }
     throw inexpressible(expectation(pattern), path);
   }
 
+  #writeAllOf(patterns: readonly unknown[], path: Path): Keywords {
+    const parts = this.#side === 'output' ? outputParts(patterns) : patterns;
+    const write = (): Keywords[] => parts.map((part) => this.#write(part, path));
+    if (!this.settings.closed || this.#mode === 'condition') return allOfSchemas(write());
+    this.#pooling++;
+    const schema = pooled(write());
+    this.#pooling--;
+    if ([schema.allOf ?? []].flat().filter(isClosable).length < 2) return schema;
+    throw new TypeError(
+      inexpressible('a closed `allOf` whose objects cannot be merged', path).message,
+    );
+  }
+
+  #writeConversion({ from, to, syntax }: Conversion, pattern: unknown, path: Path): Keywords {
+    if (this.#side === 'output') return this.#write(to, path);
+    // Each of these accepts more than its pattern, which in a condition would turn into less.
+    if (this.#mode === 'condition') throw inexpressible(expectation(pattern), path);
+    if (syntax === 'text') return this.#inMode('text', () => this.#writePlace(to, path));
+    return { ...this.#write(from, path), ...(syntax && { contentMediaType: 'application/json' }) };
+  }
+
+  #writeForeign(schema: ForeignSchema, pattern: unknown, path: Path): Keywords {
+    const document = foreignDocument(schema, this.#side, this.settings.target);
+    if (!document) throw inexpressible(expectation(pattern), path);
+    if (!refersToItself(document)) return document;
+    return this.#refer(
+      schema,
+      (name, place) => (this.definitions[name] = movedTo(place, document)),
+    );
+  }
+
   #writeCheck(check: Check, pattern: unknown, path: Path): Keywords {
-    const write = (inner: unknown): Keywords => this.#write(inner, path);
+    // Read from text, a date is described as any string, of which nothing more can be said.
+    const keywords =
+      this.#mode === 'text' && check.code === 'date'
+        ? {}
+        : this.#unlessLoose({}, () => this.#keywordsOf(check, pattern, path));
+    // The base of a `oneOf` is its own options, which it would only repeat.
+    return 'oneOf' in keywords ? keywords : allOfSchemas([this.#write(check.base, path), keywords]);
+  }
+
+  #keywordsOf(check: Check, pattern: unknown, path: Path): Keywords {
+    const write = (inner: unknown): Keywords => this.#writeCondition(inner, path);
     const given =
       typeof check.keywords === 'function'
         ? check.keywords({ modern: this.modern, write })
@@ -122,26 +278,36 @@ export class Exporter {
     const keywords = { ...given };
     if (given.pattern instanceof RegExp) keywords.pattern = regexSource(given.pattern, path);
     if (isArray(given.pattern)) keywords.pattern = templateSource(given.pattern as string[]);
-    // The base of a `oneOf` is its own options, which it would only repeat.
-    return 'oneOf' in keywords ? keywords : allOfSchemas([write(check.base), keywords]);
+    return keywords;
   }
 
   #writeObject({ fields, rest }: Extract<Shape, { kind: 'object' }>, path: Path): Keywords {
-    const properties = fields.map(([key, field]) => {
+    const listed = fields.filter(([key]) => typeof key === 'string' || !this.settings.loose);
+    const properties = listed.map(([key, field]) => {
       if (typeof key === 'symbol') throw inexpressible('a symbol key', [...path, key]);
-      return [key, this.#write(field, [...path, key])] as const;
+      return [key, this.#writePlace(field, [...path, key])] as const;
     });
-    const required = fields.filter(([, field]) => !isOptional(field)).map(([key]) => key);
+    const required = listed.filter(([, field]) => this.#isRequired(field)).map(([key]) => key);
+    const closes = this.settings.closed && this.#mode !== 'condition';
     const others = rest && describe(rest.guard);
     return {
       type: 'object',
       ...(properties.length && { properties: Object.fromEntries(properties) }),
       ...(required.length && { required }),
+      ...(closes && { [rest ? STAYS_OPEN : TO_CLOSE]: true }),
       ...(others &&
         !isWildcard(others) && {
-          additionalProperties: !isNothing(others) && this.#write(rest.guard, path),
+          additionalProperties: !isNothing(others) && this.#writePlace(rest.guard, path),
         }),
     };
+  }
+
+  #isRequired(field: unknown): boolean {
+    const shape = describe(field);
+    if (this.#side === 'input') return !acceptsMissing(field);
+    if (notesOf(field)?.fallback) return true;
+    if (shape.kind === 'convert' && shape.syntax === 'text') return this.#isRequired(shape.to);
+    return !acceptsMissing(field);
   }
 
   #writeArray(items: readonly unknown[], path: Path): Keywords {
@@ -151,10 +317,10 @@ export class Exporter {
     return {
       type: 'array',
       ...(head.length && {
-        [first]: head.map((item, index) => this.#write(item, [...path, index])),
+        [first]: head.map((item, index) => this.#writePlace(item, [...path, index])),
       }),
       ...(spread && {
-        [head.length ? others : 'items']: this.#write(spread.guard, [...path, head.length]),
+        [head.length ? others : 'items']: this.#writePlace(spread.guard, [...path, head.length]),
       }),
       ...(min && { minItems: min }),
       ...(!spread && { maxItems: max }),

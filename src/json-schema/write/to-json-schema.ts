@@ -1,7 +1,10 @@
+import type { Keywords } from '../../engine/shape.js';
 import { META_SCHEMAS } from '../drafts.js';
-import { Exporter } from './shape-to-keywords.js';
+import { close } from './closing.js';
+import { Inexpressible } from './inexpressible.js';
+import { Exporter, type Freedom, type Settings } from './shape-to-keywords.js';
 
-type Target = 'draft-2020-12' | 'draft-07';
+type Target = Settings['target'];
 
 export function targetOf(options: { readonly target?: string | undefined } | undefined): Target {
   const target = options?.target ?? 'draft-2020-12';
@@ -11,19 +14,36 @@ export function targetOf(options: { readonly target?: string | undefined } | und
 
 /**
  * Writes a pattern as a JSON Schema. Where JSON Schema cannot say what the pattern does, it throws a
- * `TypeError` with the path of that part.
+ * `TypeError` with the path of that part, unless it is to be `loose`.
  *
  * @example
  * toJsonSchema({ id: integer }).properties; // => { id: { type: 'integer' } }
  */
 export function toJsonSchema(
   pattern: unknown,
-  options?: { readonly target?: Target | undefined },
+  options?: Freedom & { readonly target?: Target | undefined },
 ): Record<string, unknown> {
-  const target = targetOf(options);
-  const exporter = new Exporter(target === 'draft-2020-12');
-  const schema = exporter.writeAll(pattern);
-  const { definitions, modern } = exporter;
+  const { closed, loose } = options ?? {};
+  return writeDocument(pattern, { target: targetOf(options), side: 'input', closed, loose });
+}
+
+function exported(pattern: unknown, settings: Settings): [Exporter, Keywords] {
+  // Most patterns need no leave, and asking whether each condition in them does is slow.
+  if (settings.loose) {
+    try {
+      return exported(pattern, { ...settings, loose: false });
+    } catch (error) {
+      if (!(error instanceof Inexpressible)) throw error;
+    }
+  }
+  const exporter = new Exporter(settings);
+  return [exporter, exporter.writeAll(pattern)];
+}
+
+export function writeDocument(pattern: unknown, settings: Settings): Record<string, unknown> {
+  const { target } = settings;
+  const [{ definitions, modern }, schema] = exported(pattern, settings);
+  if (settings.closed) close([schema, definitions]);
   const document = {
     $schema: META_SCHEMAS[target],
     ...('$ref' in schema && !modern ? { allOf: [schema] } : schema),

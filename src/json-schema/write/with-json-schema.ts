@@ -1,14 +1,19 @@
 import type { Eager } from '../../infer/support/inference-control.js';
 import { prepare } from '../../plan/prepare.js';
 import {
+  converters,
+  decodingOf,
   running,
   standard,
   type Convert,
+  type Decoder,
+  type Described,
   type Schema,
   type SchemaForm,
   type SchemaPattern,
 } from '../../validate/schema.js';
-import { targetOf, toJsonSchema } from './to-json-schema.js';
+import type { Freedom, Side } from './shape-to-keywords.js';
+import { targetOf, writeDocument } from './to-json-schema.js';
 
 /**
  * What `withJsonSchema` returns: a `Schema` that is also a Standard JSON Schema.
@@ -23,18 +28,26 @@ export interface JsonSchemaPattern<in out Form> extends Schema<Form> {
 }
 
 /**
- * `schema(pattern)`, which tools such as OpenAPI generators can also ask for its JSON Schema.
+ * `schema(pattern)`, which tools such as OpenAPI generators can also ask for its JSON Schema. As the pattern
+ * still does the checking, it is `loose` by default. A `decoder` stays one, and describes its output too.
  *
  * @example
  * withJsonSchema(String)['~standard'].jsonSchema.input({ target: 'draft-07' }).type; // => 'string'
  */
+export function withJsonSchema<Input, Output, Form>(
+  decoder: Decoder<Input, Output, Form>,
+  options?: Freedom,
+): Decoder<Input, Output, Form> & Described;
 export function withJsonSchema<Type = never, const P = never>(
   pattern: SchemaPattern<Type, P>,
+  options?: Freedom,
 ): JsonSchemaPattern<SchemaForm<Type, P>> & Eager<P>;
-export function withJsonSchema(pattern: unknown): unknown {
-  return describing(pattern, (options) => toJsonSchema(pattern, { target: targetOf(options) }));
+export function withJsonSchema(pattern: unknown, { closed, loose = true }: Freedom = {}): unknown {
+  const side =
+    (name: Side): Convert =>
+    (options) =>
+      writeDocument(pattern, { target: targetOf(options), side: name, closed, loose });
+  const decoding = decodingOf(pattern);
+  const jsonSchema = converters(side('input'), side('output'), !!decoding);
+  return standard(running(pattern, prepare(pattern)), jsonSchema, decoding);
 }
-
-/** `schema(pattern)`, with a way to get its JSON Schema. */
-export const describing = (pattern: unknown, convert: Convert): unknown =>
-  standard(running(pattern, prepare(pattern)), convert);

@@ -5,7 +5,7 @@ const DATE = /^(\d{4})-(\d\d)-(\d\d)$/;
 const TIME =
   /^([01]\d|2[0-3]):([0-5]\d):([0-5]\d|60)(?:\.\d+)?(?:z|([+-])([01]\d|2[0-3]):([0-5]\d))$/i;
 
-function isDate(text: string): boolean {
+export function isDate(text: string): boolean {
   const [, year = 0, month = 0, day = 0] = DATE.exec(text)?.map(Number) ?? [];
   const leap = year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0);
   const days = [31, leap ? 29 : 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31][month - 1] ?? 0;
@@ -58,4 +58,6 @@ export const validDate: Built<{ type: Date }> = /* @__PURE__ */ refinement(
   Date,
   (date: Date) => !Number.isNaN(date.getTime()),
   'a valid Date',
+  undefined,
+  'date',
 );

@@ -51,3 +51,23 @@ export const maxLength = (count: number): Built<{ partial: Sized }> =>
     `a string or array of length ${length('maxLength', count)} or less`,
     { maxLength: count, maxItems: count },
   );
+
+/**
+ * A string of `min` code points or more, up to `max`.
+ *
+ * @example
+ * ['', 'ab', '😀😀', 'abc', ['a']].filter(text(1, 2)); // => ['ab', '😀😀']
+ */
+export function text(min: number, max = Infinity): Built<{ type: string }> {
+  const isOpen = max === Infinity;
+  if (length('text', min) > (isOpen ? max : length('text', max))) {
+    throw new RangeError(`text: the minimum ${min} is above the maximum ${max}`);
+  }
+  const range = isOpen ? `at least ${min}` : min === max ? min : `${min} to ${max}`;
+  return refinement(
+    String,
+    (value: string) => reaches(value, min) && !reaches(value, max + 1),
+    `a string of ${range} character${(isOpen ? min : max) === 1 ? '' : 's'}`,
+    { ...(min && { minLength: min }), ...(!isOpen && { maxLength: max }) },
+  );
+}

@@ -76,6 +76,7 @@ export const url: Built<{ type: string }> = /* @__PURE__ */ refinement(
   'an http or https URL',
   // Both `uri` and `iri` would refuse some of what browsers take, such as a `|`.
   { pattern: '^[Hh][Tt][Tt][Pp][Ss]?://[^/?#\\s]\\S*$' },
+  'url',
 );
 
 /**

@@ -32,6 +32,7 @@ export const finite: Built<{ type: number }> = /* @__PURE__ */ refinement(
   (value: number) => Number.isFinite(value),
   'a finite number',
   {},
+  'finite',
 );
 
 /**

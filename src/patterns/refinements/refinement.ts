@@ -8,4 +8,5 @@ export const refinement = (
   accepts: Check['accepts'],
   expected: string,
   keywords?: Keywords,
-): Untyped => refine(base, accepts, { expected, keywords, pure: true });
+  code?: Check['code'],
+): Untyped => refine(base, accepts, { expected, keywords, code, pure: true });

@@ -67,6 +67,7 @@ export const present: Built<{ type: NonNullable<unknown> }> = /* @__PURE__ */ re
     typeof value === 'string' ? /\S/.test(value) : value !== null && value !== undefined,
   'a value that is not nullish or blank',
   { not: { anyOf: [{ type: 'null' }, { type: 'string', pattern: '^\\s*$' }] } },
+  'blank',
 );
 
 /** A refinement for the strings that `regex` accepts, which may go by the name of a `format`. */

@@ -34,6 +34,8 @@ export function admits(pattern: unknown, type: string, depth = 0): boolean {
       return inner(shape.pattern);
     case 'check':
       return inner(shape.base);
+    case 'convert':
+      return inner(shape.from);
     case 'lazy':
       return inner(shape.resolve());
     default:

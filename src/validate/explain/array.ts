@@ -1,6 +1,7 @@
 import { isArray } from '../../engine/inspect-value.js';
 import { test } from '../../engine/test.js';
 import { layoutOf } from '../../plan/array-layout.js';
+import type { Cause } from '../codes.js';
 import { placeOf, type Place } from '../failure.js';
 import { countedRange, expectation } from '../wording.js';
 import type { Collector } from './collector.js';
@@ -16,16 +17,18 @@ export function explainArray(
   collector: Collector,
 ): boolean {
   if (!isArray(value)) return collector.fail('type', pattern, value, place);
-  const refuse = (expected: string): false =>
+  const refuse = (expected: string, cause: Cause): false =>
     collector.add({
       place,
       received: value,
       reason: 'value',
       patterns: [pattern],
       expected: [expected],
+      cause,
     });
   const { min, max, head, spread, tail, ambiguous } = layoutOf(patterns);
-  if (value.length < min || value.length > max) return refuse(lengthText(min, max));
+  if (value.length < min) return refuse(lengthText(min, max), ['few', min]);
+  if (value.length > max) return refuse(lengthText(min, max), ['many', max]);
   if (ambiguous && test(patterns, value)) return true;
 
   // Where the items can be shared out in several ways, only those at the ends have a sure pattern.
@@ -42,5 +45,5 @@ export function explainArray(
     if (!collector.session.explain(item, value[index], placeOf(place, index), collector))
       matched = false;
   }
-  return matched && (!ambiguous || refuse(expectation(patterns, true)));
+  return matched && (!ambiguous || refuse(expectation(patterns, true), ['contains']));
 }

@@ -1,7 +1,7 @@
 import { describe } from '../../engine/describe.js';
 import { getOrCreate } from '../../engine/get-or-create.js';
-import type { Shape } from '../../engine/shape.js';
-import type { Failure, Place, Reason } from '../failure.js';
+import type { Notes, Shape } from '../../engine/shape.js';
+import { withNotes, type Failure, type Place, type Reason } from '../failure.js';
 
 /** Adds to `collector` why `value` fails `pattern`, and returns whether it matches. */
 export type Explain = (
@@ -57,6 +57,14 @@ export class Collector {
 
   fail(reason: Reason, pattern: unknown, received: unknown, place: Place | undefined): false {
     return this.add({ place, received, reason, patterns: [pattern] });
+  }
+
+  /** Words the failures from `start` on by the notes of a pattern around them. */
+  note(start: number, { message, translate }: Notes): void {
+    const { failures } = this;
+    if (message === undefined && !translate) return;
+    for (let index = start; index < failures.length; index++)
+      failures[index] = withNotes(failures[index] as Failure, message, translate);
   }
 
   /** The first failure of a pattern, kept out of this collector. It costs what the plain test does. */

@@ -5,7 +5,7 @@ import { placeOf, type Place } from '../failure.js';
 import type { Collector } from './collector.js';
 import { withoutContent } from './foreign-message.js';
 
-function childOf(parent: unknown, key: PropertyKey): unknown {
+export function childOf(parent: unknown, key: PropertyKey): unknown {
   if (parent instanceof Map) return parent.get(key);
   return isPrimitive(parent) ? undefined : (parent as Dictionary)[key];
 }

@@ -20,7 +20,9 @@ export function explainObject(
     const at = placeOf(place, key);
     const passed = hasKey(value, key)
       ? explain(field, value[key], at, collector)
-      : acceptsMissing(field) || collector.fail('missing', field, undefined, at);
+      : acceptsMissing(field)
+        ? explain(field, undefined, at, collector)
+        : collector.fail('missing', field, undefined, at);
     matched &&= passed;
     if (collector.full) return false;
   }

@@ -1,5 +1,6 @@
 import { hasType } from '../../engine/inspect-pattern.js';
 import { isArray, same } from '../../engine/inspect-value.js';
+import { notesOf } from '../../engine/notes.js';
 import { isTooDeep } from '../../engine/recursion.js';
 import { refusePromise } from '../../engine/refuse-promise.js';
 import type { Check, Visit } from '../../engine/shape.js';
@@ -7,13 +8,22 @@ import { test } from '../../engine/test.js';
 import { placeOf, toIssue, type Failure, type Place } from '../failure.js';
 import { explainArray } from './array.js';
 import type { Collector, Explain } from './collector.js';
-import { explainForeign } from './foreign-schema.js';
+import { explainConversion } from './conversion.js';
+import { childOf, explainForeign } from './foreign-schema.js';
 import { explainEntries, explainObject } from './object.js';
 import { explainRecursive } from './recursive.js';
 import { explainUnion } from './union.js';
 
 /** One pass over the data. It never tests a part first, which would cost depth × size. */
 export const explain: Explain = (pattern, value, place, collector) => {
+  const start = collector.failures.length;
+  if (explainShape(pattern, value, place, collector)) return true;
+  const notes = notesOf(pattern);
+  if (notes) collector.note(start, notes);
+  return false;
+};
+
+const explainShape: Explain = (pattern, value, place, collector) => {
   const shape = collector.shapeOf(pattern);
   switch (shape.kind) {
     case 'literal':
@@ -34,6 +44,8 @@ export const explain: Explain = (pattern, value, place, collector) => {
       return explainCheck(shape, pattern, value, place, collector);
     case 'foreign':
       return explainForeign(shape.schema, pattern, value, place, collector);
+    case 'convert':
+      return explainConversion(shape, pattern, value, place, collector);
     case 'bind':
       return explain(shape.pattern, value, place, collector);
     case 'lazy':
@@ -88,12 +100,14 @@ function explainCheck(
   if (!explain(check.base, value, place, collector)) {
     // "expected an email address" says more than its base's "expected a string".
     const found = failures[start];
-    if (check.expected && !check.linked && found?.reason === 'type' && found.place === place) {
+    const isOwnWording = check.expected && !check.linked && !check.options?.path;
+    if (isOwnWording && found?.reason === 'type' && found.place === place) {
       failures[start] = { ...found, patterns: [pattern] };
     }
     return false;
   }
-  if (!check.parts) return passes(check, value) || collector.fail('value', pattern, value, place);
+  if (!check.parts)
+    return passes(check, value) || collector.add(blame(check, pattern, value, place));
   let matched = true;
   const visit: Visit = (part, child, key) => {
     const passed = explain(part, child, key === undefined ? place : placeOf(place, key), collector);
@@ -102,6 +116,20 @@ function explainCheck(
   };
   check.parts(value as never, visit, (part, child) => !collector.attempt(part, child, place));
   return matched;
+}
+
+/** The failure of a check's own test, at the part that its options name. */
+function blame(
+  { options }: Check,
+  pattern: unknown,
+  received: unknown,
+  place: Place | undefined,
+): Failure {
+  for (const key of [options?.path ?? []].flat()) {
+    place = placeOf(place, key);
+    received = childOf(received, key);
+  }
+  return { place, received, reason: 'value', patterns: [pattern], wording: options?.message };
 }
 
 /**

@@ -25,9 +25,11 @@ function shapesFor(pattern: unknown): Map<unknown, Shape> {
 function explainInStages(pattern: unknown, value: unknown, limit: number): Failure[] | undefined {
   const shapes = shapesFor(pattern);
   const failures: Failure[] = [];
-  const stage = ({ patterns, received, place }: Failure, stagesLeft: number): boolean => {
+  const stage = (postponed: Failure, stagesLeft: number): boolean => {
+    const { patterns, received, place, wording, translate } = postponed;
     const collector = new Collector({ explain, shapes, stageDepth: 0 }, limit - failures.length);
     explain(patterns.length > 1 ? union(patterns) : patterns[0], received, place, collector);
+    collector.note(0, { message: wording, translate });
     for (const failure of collector.failures) {
       if (failures.length === limit) break;
       if (failure.reason !== 'postponed') failures.push(failure);

@@ -1,5 +1,6 @@
 import { getOrCreate } from '../../engine/get-or-create.js';
-import { hasKey, isPrimitive, type Dictionary } from '../../engine/inspect-value.js';
+import { hasKey, isPrimitive, same, type Dictionary } from '../../engine/inspect-value.js';
+import { notesOf } from '../../engine/notes.js';
 import { test } from '../../engine/test.js';
 import { literal } from '../../patterns/literal.js';
 import { readPath, tagsOf, type Path } from '../../plan/find-tags.js';
@@ -29,7 +30,9 @@ function treeFor(patterns: readonly unknown[], type: string, collector: Collecto
 const flatten = (patterns: readonly unknown[], collector: Collector): unknown[] =>
   patterns.flatMap((pattern) => {
     const shape = collector.shapeOf(pattern);
-    return shape.kind === 'anyOf' ? flatten(shape.patterns, collector) : [pattern];
+    const { message, translate } = notesOf(pattern) ?? {};
+    const isWorded = message !== undefined || translate;
+    return shape.kind === 'anyOf' && !isWorded ? flatten(shape.patterns, collector) : [pattern];
   });
 
 /** Narrows the alternatives by type and by tag, and reports from the one that is left, if one is. */
@@ -66,7 +69,8 @@ export function explainUnion(
     const start = failures.length;
     if (collector.session.explain(first.pattern, value, place, collector)) return true;
     // A lone literal says less than the list of them; a refinement or a schema says more.
-    if (!isPrimitive(value) || failures[start]?.reason !== 'type') return false;
+    const { reason, received } = failures[start] ?? {};
+    if (!isPrimitive(value) || reason !== 'type' || !same(received, value)) return false;
     failures.splice(start);
     return whole();
   }
@@ -123,6 +127,8 @@ function closest(attempts: readonly Failure[]): Failure {
     received,
     reason,
     key,
+    wording: peers.every(({ wording }) => wording === best.wording) ? best.wording : undefined,
+    translate: best.translate,
     patterns: [...new Set(peers.flatMap((peer) => peer.patterns))],
     ...(worded && { expected: [...new Set(peers.flatMap(expectationsOf))] }),
   };

@@ -142,7 +142,7 @@ export class Source {
       knowledge: this.knowledge,
       comments: this.#parsed.comments(),
       isChecked: !!this.typed,
-      ruling: (id): ReturnType<typeof rulings.get> => (this.fixed ? { left: this.fixed } : rulings.get(id)),
+      ruling: (id): Ruling | undefined => (this.fixed ? { left: this.fixed } : rulings.get(id)),
       errors,
     });
     const changes = rewrite.changesIn(names.program);

@@ -166,7 +166,9 @@ export class PatternReader {
     const patterns = Array.from(parts, ({ pattern }) => pattern);
     const source = (): string => `${this.hoisted.imported(name)}(${sourcesOf(parts)})`;
     const predicate = name === 'when' && parts.length < 3 && call.arguments.at(-1);
-    if (predicate && unwrap(predicate).type === 'ArrowFunctionExpression')
+    // What fills a hole in its pattern may convert, and the predicate must then see the result.
+    const mayConvert = parts.length > 1 && parts[0]?.holes.length;
+    if (predicate && !mayConvert && unwrap(predicate).type === 'ArrowFunctionExpression')
       return { pattern: intersection(patterns), source, holes };
     if (holes.length && !COMBINING.has(name)) return undefined;
     try {

@@ -1,7 +1,9 @@
 import { linked } from '../../../engine/composite-check.js';
 import { isArray } from '../../../engine/inspect-value.js';
+import type { Code } from '../../../engine/issue.js';
 import type { Link } from '../../../engine/node.js';
 import type { Keywords, SchemaWriter } from '../../../engine/shape.js';
+import { test as matches } from '../../../engine/test.js';
 import { some } from '../../../patterns/collections.js';
 import { nothing } from '../../../patterns/exact.js';
 import { union } from '../../../patterns/logic.js';
@@ -48,7 +50,11 @@ function containsPattern(reader: Reader): unknown {
       : undefined;
   const range = max < Infinity ? `${min} to ${max}` : `${min} or more`;
   const expected = `an array in which ${range} items match "contains"`;
-  return linked(Array, link, { expected, keywords });
+  const code = (items: unknown[]): [Code, number] => [
+    'contains',
+    items.filter((each) => matches(item, each)).length < min ? min : max,
+  ];
+  return linked(Array, link, { expected, keywords, code });
 }
 
 /** What a schema asks of an array. */

@@ -43,6 +43,7 @@ function exactlyOne(options: readonly unknown[]): unknown {
   };
   return linked(union(options), link, {
     expected: 'a value that matches only one of the "oneOf" schemas',
+    code: 'ambiguous',
     keywords: ({ write }) => ({ oneOf: options.map(write) }),
   });
 }

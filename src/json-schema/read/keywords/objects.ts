@@ -5,6 +5,7 @@ import { nothing } from '../../../patterns/exact.js';
 import { union } from '../../../patterns/logic.js';
 import { type } from '../../../patterns/type.js';
 import { _ } from '../../../patterns/wildcard.js';
+import { excusedKeys } from '../direction.js';
 import { isNames, type Reader } from '../keyword-reader.js';
 import { sizeDemands } from './scalars.js';
 
@@ -14,6 +15,7 @@ const allPresent = (keys: readonly string[]): Dictionary =>
 /** `properties` and `required` as an object pattern. `others` is for the keys that it does not list. */
 function fieldsPattern(reader: Reader, others: unknown): Dictionary {
   const required = new Set(reader.names('required'));
+  for (const key of excusedKeys(reader)) required.delete(key);
   const fields = new Map<string, unknown>();
   for (const [key] of reader.entries('properties')) {
     const pattern = reader.inner('properties', key);

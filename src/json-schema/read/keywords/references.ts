@@ -15,7 +15,7 @@ export function referred(reader: Reader): Located[] {
   const { schema, scope, translation } = reader;
   const reference = reader.text('$ref');
   const targets = reference === undefined ? [] : [translation.registry.resolve(reference, scope)];
-  if (onlyRefers(schema, scope.dialect.draft)) return targets;
+  if (onlyRefers(schema, scope.dialect)) return targets;
   for (const keyword of ['$dynamicRef', '$recursiveRef']) {
     const dynamic = reader.text(keyword);
     if (dynamic !== undefined) targets.push(dynamicTarget(reader, dynamic));

@@ -32,7 +32,7 @@ export function patternOfSchema(reader: Reader): unknown {
   const { schema, scope, translation } = reader;
   checkDialect(reader);
   const targets = referred(reader).map((located) => translation.translate(located, reader, true));
-  if (onlyRefers(schema, scope.dialect.draft)) return targets[0];
+  if (onlyRefers(schema, scope.dialect)) return targets[0];
 
   const { pattern, allowed } = typedPatterns(reader);
   const values = valueDemands(reader);

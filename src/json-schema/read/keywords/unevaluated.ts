@@ -82,7 +82,7 @@ function besideOf(reader: Reader): Evaluation['beside'] {
 
 /** It is made when the first value comes, by which time every schema has been translated. */
 function evaluationOf(reader: Reader): Evaluation {
-  if (onlyRefers(reader.schema, reader.scope.dialect.draft)) {
+  if (onlyRefers(reader.schema, reader.scope.dialect)) {
     const targets = referred(reader).map((located) => ({
       reader: reader.translation.readerOf(located, reader),
       pattern: undefined,

@@ -73,7 +73,10 @@ function eitherKey(pattern: unknown, needed: readonly string[][]): unknown {
         .join(' and '),
     );
     if (lacking.includes('') || new Set(lacking).size === 1) return undefined;
-    return refine(anything, () => false, { expected: `an object with the key ${either(lacking)}` });
+    return refine(anything, () => false, {
+      expected: `an object with the key ${either(lacking)}`,
+      code: 'missing',
+    });
   });
 }
 

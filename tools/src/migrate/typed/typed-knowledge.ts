@@ -153,7 +153,7 @@ export class TypedKnowledge implements Knowledge, Typed {
       if (ts.isFunctionLike(node)) return false;
       if (ts.isCallExpression(node) && !this.#isHarmless(node, depth + 1)) return true;
       const { operatorToken, operator } = node as { operatorToken?: TypedNode; operator?: number };
-      const kind = operatorToken?.kind ?? operator ?? node.kind;
+      const kind = (operatorToken?.kind ?? operator ?? node.kind) as typeof node.kind;
       const {
         FirstAssignment,
         LastAssignment,
@@ -174,7 +174,7 @@ export class TypedKnowledge implements Knowledge, Typed {
       ].includes(kind);
       return (
         acts ||
-        (+kind >= +FirstAssignment && +kind <= +LastAssignment) ||
+        (kind >= FirstAssignment && kind <= LastAssignment) ||
         !!ts.forEachChild(node, hasEffect)
       );
     };

@@ -1,0 +1,84 @@
+import type { SafeFor } from '../infer/call/slot.js';
+import type { Decoded } from '../infer/decode/decoded.js';
+import type { Infer } from '../infer/narrow/from-unknown.js';
+import { ValidationError } from '../validate/error.js';
+import { toIssues } from '../validate/failure.js';
+import { decodeOrExplain } from '../validate/find-failures.js';
+import {
+  limitOf,
+  translatorOf,
+  type MessageOptions,
+  type ValidateOptions,
+} from '../validate/options.js';
+import {
+  convertersOf,
+  preparedWith,
+  standard,
+  type Decoder,
+  type StillDescribed,
+} from '../validate/schema.js';
+import type { Validation } from '../validate/validate.js';
+import { decoderOf } from './prepare-decoder.js';
+
+export type { Decoder };
+
+function attempt(
+  name: string,
+  pattern: unknown,
+  input: unknown,
+  options: ValidateOptions | undefined,
+): Validation<unknown> {
+  const message = translatorOf(name, options);
+  const limit = limitOf(name, options);
+  const { value, failures } = decodeOrExplain(pattern, decoderOf(pattern), input, limit);
+  return failures ? { ok: false, issues: toIssues(failures, message) } : { ok: true, value };
+}
+
+/**
+ * Builds a new value from one that matches: converted, with its defaults, and without the keys that the
+ * pattern does not list. It accepts what `parse` does, and otherwise throws `ValidationError`.
+ *
+ * @example
+ * decode({ page: withDefault(Number, 1) }, { isAdmin: true }); // => { page: 1 }
+ */
+export function decode<const P = never, Value = unknown>(
+  pattern: SafeFor<Value, P>,
+  value: Value,
+  options?: ValidateOptions,
+): Decoded<P>;
+export function decode(pattern: unknown, value: unknown, options?: ValidateOptions): unknown {
+  const result = attempt('decode', pattern, value, options);
+  if (!result.ok) throw new ValidationError(result.issues);
+  return result.value;
+}
+
+/**
+ * `decode`, with the result that `validate` gives in place of an error.
+ *
+ * @example
+ * tryDecode(fromText(Number), '7'); // => { ok: true, value: 7 }
+ */
+export function tryDecode<const P = never, Value = unknown>(
+  pattern: SafeFor<Value, P>,
+  value: Value,
+  options?: ValidateOptions,
+): Validation<Decoded<P>>;
+export function tryDecode(pattern: unknown, value: unknown, options?: ValidateOptions): unknown {
+  return attempt('tryDecode', pattern, value, options);
+}
+
+/**
+ * A `schema` whose Standard Schema output is the decoded value. It also prepares `decode` for reuse.
+ *
+ * @example
+ * const query = decoder(fromText({ page: integer }));
+ * query['~standard'].validate({ page: '2' }); // => { value: { page: 2 } }
+ */
+export function decoder<const P = never>(
+  pattern: SafeFor<unknown, P>,
+  options?: MessageOptions,
+): Decoder<Infer<P>, Decoded<P>, { same: P }> & StillDescribed<P>;
+export function decoder(pattern: unknown, options?: MessageOptions): unknown {
+  const guard = preparedWith('decoder', pattern, options);
+  return standard(guard, convertersOf(pattern, true), (backend) => decoderOf(guard, backend));
+}

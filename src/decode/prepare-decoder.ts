@@ -1,0 +1,143 @@
+import { FAILED } from '../engine/conversion.js';
+import { describe } from '../engine/describe.js';
+import { getOrCreate } from '../engine/get-or-create.js';
+import { isPrimitive } from '../engine/inspect-value.js';
+import { nodeOf, type Node } from '../engine/node.js';
+import { notesOf } from '../engine/notes.js';
+import { refusePromise } from '../engine/refuse-promise.js';
+import type { Check, Conversion, Shape } from '../engine/shape.js';
+import { selector } from '../plan/candidates.js';
+import { converts } from '../plan/conversions.js';
+import type { Backend, Decode } from '../plan/decoding.js';
+import { prepare } from '../plan/prepare.js';
+import { decodeAll } from './all-of.js';
+import { decodeArray, decodeEntries } from './collections.js';
+import { copyOf } from './copies.js';
+import { decodeObject } from './object.js';
+import { recursively } from './once.js';
+import type { Parts } from './parts.js';
+
+/** From this many alternatives, looking one up by its tag beats trying each. */
+const WIDE = 5;
+
+/** Makes decoders, which check a value and build the new one in a single pass. */
+class Decoders implements Parts {
+  /** In a box, because `undefined` is an answer too. */
+  readonly #prepared = new WeakMap<Node, [Decode | undefined]>();
+
+  constructor(readonly backend: Backend) {}
+
+  readonly decoder = (pattern: unknown): Decode => {
+    const decode = this.builder(pattern);
+    if (decode) return decode;
+    const test = this.backend.test(pattern);
+    return (value) => (test(value) ? value : FAILED);
+  };
+
+  readonly builder = (pattern: unknown): Decode | undefined => {
+    const node = nodeOf(pattern);
+    if (!node) return this.#ofShape(describe(pattern));
+    return getOrCreate(this.#prepared, node, (): [Decode | undefined] => [
+      this.#ofBuilt(pattern),
+    ])[0];
+  };
+
+  #ofBuilt(pattern: unknown): Decode | undefined {
+    const { annotated, fallback } = notesOf(pattern) ?? {};
+    if (annotated) return undefined;
+    const shape = describe(pattern);
+    if (!fallback || shape.kind !== 'anyOf') return this.#ofShape(shape);
+    const [given] = fallback;
+    const decode = this.decoder(shape.patterns[1]);
+    const supply =
+      typeof given === 'function' ? (given as () => unknown) : (): unknown => copyOf(given);
+    return (value) => {
+      // Blank text, too, may turn out to be a missing value.
+      const decoded = value === undefined ? value : decode(value);
+      return decoded === undefined ? supply() : decoded;
+    };
+  }
+
+  #ofShape(shape: Shape): Decode | undefined {
+    switch (shape.kind) {
+      case 'object':
+        return decodeObject(shape, this);
+      case 'array':
+        return decodeArray(shape.items, this);
+      case 'entries':
+        return decodeEntries(shape, this);
+      case 'anyOf':
+        return this.#ofUnion(shape.patterns);
+      case 'allOf':
+        return decodeAll(shape.patterns, this);
+      case 'bind':
+        return this.builder(shape.pattern);
+      case 'lazy':
+        return recursively(() => this.decoder(shape.resolve()));
+      case 'check':
+        return this.#ofCheck(shape);
+      case 'convert':
+        return this.#ofConversion(shape);
+      case 'foreign':
+        return (value) => {
+          const result = refusePromise(shape.schema['~standard'].validate(value));
+          return result.issues ? FAILED : result.value;
+        };
+      default:
+        return undefined;
+    }
+  }
+
+  #ofUnion(patterns: readonly unknown[]): Decode | undefined {
+    if (!patterns.some(this.builder)) return undefined;
+    const all = patterns.length < WIDE && patterns.map(this.decoder);
+    const candidates = all ? (): Decode[] => all : selector(patterns, this.decoder);
+    return (value) => {
+      for (const decode of candidates(value)) {
+        const decoded = decode(value);
+        if (decoded !== FAILED) return decoded;
+      }
+      return FAILED;
+    };
+  }
+
+  /** Only `when` decodes as its base. Any other check is about the value itself. */
+  #ofCheck({ base, predicate }: Check): Decode | undefined {
+    const decode = predicate && this.builder(base);
+    if (!decode) return undefined;
+    let seesDecoded: boolean | undefined;
+    return (value) => {
+      const decoded = decode(value);
+      if (decoded === FAILED) return FAILED;
+      seesDecoded ??= converts(base);
+      return refusePromise(predicate((seesDecoded ? decoded : value) as never)) ? decoded : FAILED;
+    };
+  }
+
+  #ofConversion({ from, apply, to }: Conversion): Decode {
+    const before = this.backend.test(from);
+    const after = this.decoder(to);
+    return (value) => {
+      const converted = before(value) ? apply(value) : FAILED;
+      return converted === FAILED ? FAILED : after(converted);
+    };
+  }
+}
+
+const closures = /* @__PURE__ */ new Decoders({ test: prepare });
+
+export const decoderOf = (pattern: unknown, backend?: Backend): Decode =>
+  (backend ? new Decoders(backend) : closures).decoder(pattern);
+
+const views = /* @__PURE__ */ new WeakMap<object, Decode | false>();
+
+/** What the predicate of `when(pattern, …)` sees of a value that matches `pattern`. */
+export function viewForPredicate(pattern: unknown, value: unknown): unknown {
+  if (isPrimitive(pattern)) return value;
+  const decode = getOrCreate(
+    views,
+    pattern as object,
+    () => converts(pattern) && decoderOf(pattern),
+  );
+  return decode ? decode(value) : value;
+}

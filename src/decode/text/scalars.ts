@@ -1,0 +1,63 @@
+import type { Shape } from '../../engine/shape.js';
+import { isDate } from '../../patterns/refinements/dates.js';
+
+export const DECIMAL = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
+const WHOLE = /^[+-]?\d+$/;
+export const ISO =
+  /^(\d{4}-\d\d-\d\d)(?:[t ]([01]\d|2[0-3]):([0-5]\d)(?::([0-5]\d)(?:\.(\d+))?)?(z|[+-](?:[01]\d|2[0-3])(?::?[0-5]\d)?)?)?$/i;
+
+/** The digits of a number's text, from the first to the last that is not 0. */
+const significant = (text: string): string =>
+  /[1-9](?:\d*[1-9])?/.exec(text.replace(/e.*|\./gi, ''))?.[0] ?? '';
+
+function readNumber(text: string): number | undefined {
+  const number = DECIMAL.test(text) ? Number(text) : NaN;
+  if (!Number.isFinite(number)) return undefined;
+  if (Math.abs(number) <= Number.MAX_SAFE_INTEGER) return number;
+  // Written in full, it must be this very number. With an exponent, no digit may be lost.
+  const kept = /e/i.test(text) ? number.toExponential() : String(BigInt(number));
+  return significant(text) === significant(kept) ? number : undefined;
+}
+
+function readBoolean(text: string): boolean | undefined {
+  if (/^(?:true|yes|on|1)$/i.test(text)) return true;
+  return /^(?:false|no|off|0)$/i.test(text) ? false : undefined;
+}
+
+function readDate(text: string): Date | undefined {
+  const [, day, hour, minute, second = '00', fraction = '', zone] = ISO.exec(text) ?? [];
+  if (!day || !isDate(day) || (hour && !zone)) return undefined;
+  if (!zone) return new Date(`${day}T00:00:00Z`);
+  const digits = zone.slice(1).replace(':', '').padEnd(4, '0');
+  const offset = `${zone.startsWith('-') ? '-' : '+'}${digits.slice(0, 2)}:${digits.slice(2)}`;
+  const milliseconds = fraction.slice(0, 3).padEnd(3, '0');
+  return new Date(`${day}T${hour}:${minute}:${second}.${milliseconds}${offset}`);
+}
+
+function readUrl(text: string): URL | undefined {
+  try {
+    return new URL(text);
+  } catch {
+    return undefined;
+  }
+}
+
+/** What text can be read as. Each gives `undefined` for text that does not spell one. */
+export const SCALARS = {
+  number: readNumber,
+  bigint: (text: string): bigint | undefined => (WHOLE.test(text) ? BigInt(text) : undefined),
+  boolean: readBoolean,
+  date: readDate,
+  url: readUrl,
+};
+
+export type Scalar = keyof typeof SCALARS;
+
+/** The scalar that a shape itself asks for, if any. */
+export function scalarOf(shape: Shape): Scalar | undefined {
+  if (shape.kind === 'check') {
+    return shape.instanceOf === Date ? 'date' : shape.instanceOf === URL ? 'url' : undefined;
+  }
+  const type = shape.kind === 'type' ? shape.name : shape.kind === 'literal' && typeof shape.value;
+  return type === 'number' || type === 'bigint' || type === 'boolean' ? type : undefined;
+}

@@ -1,0 +1,20 @@
+/** What a conversion, or a decoder, gives for a value that it refuses. */
+export const FAILED: unique symbol = /* @__PURE__ */ Symbol.for('casewise.failed');
+
+const DECODED: unique symbol = /* @__PURE__ */ Symbol.for('casewise.decoded');
+
+/** Gives what a predicate is to see of a value that has matched `pattern`. */
+type View = (pattern: unknown, value: unknown) => unknown;
+
+/**
+ * `when` must decode for its predicate, but must not bring the decoder into every bundle. So the
+ * first pattern that converts leaves the decoder here, where each copy of the library finds it.
+ */
+const shared = globalThis as { [DECODED]?: View };
+
+export const viewOf: View = (pattern, value) =>
+  shared[DECODED] ? shared[DECODED](pattern, value) : value;
+
+export function provideView(value: View): void {
+  if (!shared[DECODED]) Object.defineProperty(shared, DECODED, { value, configurable: true });
+}

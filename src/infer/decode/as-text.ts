@@ -1,0 +1,33 @@
+import type { Infer } from '../narrow/from-unknown.js';
+import type { Built } from '../pattern/built.js';
+import type { AcceptsMissing } from '../read/missing.js';
+import type { List } from '../support/type-logic.js';
+
+/** A pattern for the input of `fromText(P)`. */
+export type TextInput<P, Input = Built<{ type: AsText<Infer<P>> }>> =
+  true extends AcceptsMissing<P> ? Built<{ anyOf: [undefined, Input] }> : Input;
+
+/** `URLSearchParams`, `FormData` or `Headers`, said without the DOM's types. */
+export interface TextEntries {
+  get(name: string): unknown;
+  has(name: string): boolean;
+  append(name: string, value: string): void;
+}
+
+/** What may stand for a `Type` in text. Where a value may be missing, so may blank text. */
+type AsText<Type> =
+  unknown extends Type ? unknown
+  : Type extends string | null | symbol | Function ? Type
+  : Type extends (
+    number | bigint | boolean | undefined | Date | { href: string; searchParams: object }
+  ) ?
+    Type | string
+  : Type extends List ?
+    { [Index in keyof Type]: AsText<Type[Index]> } | string | FileIn<Type[number]>
+  : Type extends ReadonlyMap<infer Key, infer Value> ? Map<AsText<Key>, AsText<Value>>
+  : Type extends ReadonlySet<infer Member> ? Set<AsText<Member>>
+  : [Extract<Type[keyof Type], Function>] extends [never] ?
+    { [Key in keyof Type]: AsText<Type[Key]> } | TextEntries
+  : Type;
+
+type FileIn<Item> = Extract<Item, { size: number; arrayBuffer: unknown }>;

@@ -1,0 +1,43 @@
+import type { Listed } from '../read/fields.js';
+import type { IsUnion, IsUnit, List, Primitive } from '../support/type-logic.js';
+import type { Built } from './built.js';
+
+/** `enumOf` covers its values only where each is known to be there, and to be one constant. */
+export type EnumForm<Source, Values = Source extends List ? Source[number] : Source[keyof Source]> =
+  true extends IsUnion<Source> | Unsure<Source> ? { type: Values }
+  : Source extends List ? { anyOf: Source }
+  : { anyOf: Listing<Values> };
+
+type Unsure<Source> =
+  Source extends List ?
+    number extends Source['length'] ?
+      true
+    : Varying<Source>[number]
+  : string extends keyof Source ? true
+  : Varying<Source>[keyof Source];
+
+type Varying<Source> = {
+  [Key in keyof Source]-?: [IsUnit<Source[Key]>, IsUnion<Source[Key]>, Source[Key]] extends (
+    [true, false, Primitive]
+  ) ?
+    false
+  : true;
+};
+
+/** The members of a union as a tuple, in an order that does not matter. */
+type Listing<Union, Found extends List = [], Last = OneOf<Union>> =
+  [Union] extends [never] ? Found : Listing<Exclude<Union, Last>, [Last, ...Found]>;
+
+/** From an intersection of functions, the compiler infers by the last. */
+type OneOf<Union> =
+  (Union extends unknown ? (take: () => Union) => void : never) extends (take: infer All) => void ?
+    All extends () => infer Last ?
+      Last
+    : never
+  : never;
+
+/** What `partial` makes of an object pattern. */
+export type PartialPattern<Fields> = {
+  [Key in keyof Fields]: Key extends Listed<Fields> ? Built<{ anyOf: [undefined, Fields[Key]] }>
+  : Fields[Key];
+} & {};

@@ -1,0 +1,11 @@
+import { build, type Untyped } from '../engine/build.js';
+import { nodeOf, type Node } from '../engine/node.js';
+import { notesOf } from '../engine/notes.js';
+import type { Notes } from '../engine/shape.js';
+import { type } from './type.js';
+
+/** A copy of a pattern with more notes. It is no wrapper, so it matches and compiles as the original does. */
+export function noted(pattern: unknown, notes: Notes): Untyped {
+  const node = nodeOf(type(pattern)) as Node;
+  return build({ ...node, notes: { ...notesOf(pattern), ...notes } }, node.test);
+}
