@@ -52,10 +52,8 @@ const entries = (query: URLSearchParams) => ({
 export const decodedQuery: Scenario = {
   name: 'decoding a query string',
   inputs: () =>
-    shuffled(
-      256,
-      (_random, id) =>
-        new URLSearchParams(`q=tea&page=${id}&tags=a&tags=b&since=2024-01-31&extra=x`),
+    shuffled(256, (_random, id) => `q=tea&page=${id}&tags=a&tags=b&since=2024-01-31&extra=x`).map(
+      (query) => new URLSearchParams(query as string),
     ),
   answer: (query) => Number(query.get('page')),
   baseline: 'zod',

@@ -20,12 +20,22 @@ function decodeEvery(decode: Decode): Decode {
 }
 
 export function decodeArray(patterns: readonly unknown[], parts: Parts): Decode {
+  const only = patterns.length === 1 && spreadOf(patterns[0]);
+  if (only && !parts.builder(only.guard)) {
+    const test = parts.backend.test(patterns);
+    return (value) => (test(value) ? [...(value as unknown[])] : FAILED);
+  }
   const decoders = patterns.map((pattern) => parts.decoder(spreadOf(pattern)?.guard ?? pattern));
-  if (patterns.length === 1 && spreadOf(patterns[0])) return decodeEvery(decoders[0] as Decode);
+  if (only) return decodeEvery(decoders[0] as Decode);
   const share = sharing(patterns);
+  const test = parts.backend.test(patterns);
   return (value) => {
     const takers = isArray(value) && share(value);
-    if (!takers) return FAILED;
+    if (!takers) {
+      // A test reaches the first items before it finds an array too short, and a predicate there may throw.
+      test(value);
+      return FAILED;
+    }
     const result: unknown[] = [];
     for (const [index, taker] of takers.entries()) {
       const decoded = (decoders[taker] as Decode)(value[index]);

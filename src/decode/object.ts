@@ -1,5 +1,5 @@
 import { FAILED } from '../engine/conversion.js';
-import { goesFirst } from '../engine/describe.js';
+import { goesFirst, needsValue } from '../engine/describe.js';
 import {
   hasKey,
   isObject,
@@ -8,6 +8,7 @@ import {
   same,
   type Dictionary,
 } from '../engine/inspect-value.js';
+import { isOptional, type Test } from '../engine/node.js';
 import type { Field, Shape } from '../engine/shape.js';
 import { acceptsMissing } from '../engine/test.js';
 import type { Decode } from '../plan/decoding.js';
@@ -19,19 +20,26 @@ function decodeFields(fields: readonly Field[], parts: Parts): Decode {
   // As in a test, literals go first and shield the predicates beside them.
   const tags = fields.filter(goesFirst);
   const keys = fields.map(([key]) => key);
-  const decoders = fields.map(([, pattern]) => parts.decoder(pattern));
+  const builders = fields.map(([, pattern]) => parts.builder(pattern));
+  const tests = fields.map(([, pattern]) => parts.backend.test(pattern));
+  // Filling in a copy is faster than adding keys. It has those that are sure to be there, up to any other.
+  const unsure = fields.findIndex(([, pattern]) => isOptional(pattern) || !needsValue(pattern));
+  const blank = Object.fromEntries(
+    keys.slice(0, unsure < 0 ? undefined : unsure).map((key) => [key, null]),
+  );
   const shadows = keys.some((key) => key in Object.prototype);
   return (value) => {
     if (!isObject(value)) return FAILED;
     const careful = shadows || polluted();
-    for (const tag of tags) if (!same(tag[1], value[tag[0]])) return FAILED;
-    const result: Dictionary = {};
+    if (tags.length && tags.some(([key, tag]) => !same(tag, value[key]))) return FAILED;
+    const result: Dictionary = { ...blank };
     for (let index = 0; index < keys.length; index++) {
       const key = keys[index] as PropertyKey;
       const found = careful ? readKey(value, key) : value[key];
       const isMissing = found === undefined && !hasKey(value, key);
       if (isMissing && !acceptsMissing(fields[index]?.[1])) return FAILED;
-      const decoded = (decoders[index] as Decode)(found);
+      const build = builders[index];
+      const decoded = build ? build(found) : (tests[index] as Test)(found) ? found : FAILED;
       if (decoded === FAILED) return FAILED;
       if (isMissing && decoded === undefined) continue;
       if (careful) put(result, key, decoded);

@@ -1,4 +1,5 @@
 import { describe } from '../engine/describe.js';
+import { typeNameOf } from '../engine/inspect-pattern.js';
 import { isArray, isObject } from '../engine/inspect-value.js';
 import type { Code } from '../engine/issue.js';
 import type { Check, Keywords } from '../engine/shape.js';
@@ -63,7 +64,8 @@ export function causeOfValue(patterns: readonly unknown[], value: unknown): Caus
   return [shape.kind === 'some' || shape.kind === 'array' ? 'contains' : 'custom'];
 }
 
-const isLiteral = (pattern: unknown): boolean => describe(pattern).kind === 'literal';
+const isLiteral = (pattern: unknown): boolean =>
+  !typeNameOf(pattern) && describe(pattern).kind === 'literal';
 
 /** Why a value is not even of the type that one of `patterns` asks for. */
 export const causeOfType = (patterns: readonly unknown[]): Cause => [

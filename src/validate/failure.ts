@@ -1,3 +1,4 @@
+import { typeNameOf } from '../engine/inspect-pattern.js';
 import { nodeOf } from '../engine/node.js';
 import { DEPTH_LIMIT } from '../engine/recursion.js';
 import type { Code, Issue, Message, Translate } from '../engine/issue.js';
@@ -51,9 +52,9 @@ export interface Failure {
 }
 
 export function pathOf(place: Place | undefined): PropertyKey[] {
-  const path: PropertyKey[] = [];
-  for (; place; place = place.parent) path.push(place.key);
-  return path.reverse();
+  const path = new Array<PropertyKey>(place?.depth ?? 0);
+  for (; place; place = place.parent) path[place.depth - 1] = place.key;
+  return path;
 }
 
 /** Each thing that would have done, in words. */
@@ -68,7 +69,12 @@ function wordsFor(failure: Failure): [expected: string, message: string] {
     const expected = `data within the depth limit of ${DEPTH_LIMIT} levels`;
     return [expected, `expected ${expected}, received data that is deeper or cyclic`];
   }
-  const expected = (reason === 'key' ? 'a key that is ' : '') + either(expectationsOf(failure));
+  const { patterns } = failure;
+  const wanted =
+    patterns.length === 1 && !failure.expected
+      ? expectation(patterns[0])
+      : either(expectationsOf(failure));
+  const expected = reason === 'key' ? `a key that is ${wanted}` : wanted;
   const came = failure.came ?? kindOf(reason === 'key' ? failure.key : received);
   const outcome = reason === 'missing' ? 'but it is missing' : `received ${came}`;
   return [expected, failure.message ?? `expected ${expected}, ${outcome}`];
@@ -81,6 +87,8 @@ function causeOf({ cause, reason, patterns, received }: Failure): Cause {
   return reason === 'depth' ? [reason, DEPTH_LIMIT] : [reason];
 }
 
+const mayHaveNotes = (pattern: unknown): boolean => !typeNameOf(pattern) && !!nodeOf(pattern);
+
 /** A failure with the notes of the patterns around it, unless it has some from further in. */
 export function withNotes(
   failure: Failure,
@@ -89,7 +97,7 @@ export function withNotes(
 ): Failure {
   const { reason, patterns } = failure;
   const isUnseen = reason === 'missing' || reason === 'type' || reason === 'key';
-  const unseen = isUnseen && patterns.some(nodeOf) ? patterns : undefined;
+  const unseen = isUnseen && patterns.some(mayHaveNotes) ? patterns : undefined;
   const wording = failure.wording ?? (unseen && noteOfUnseen('message', unseen)) ?? message;
   translate = failure.translate ?? (unseen && noteOfUnseen('translate', unseen)) ?? translate;
   return wording === undefined && !translate ? failure : { ...failure, wording, translate };

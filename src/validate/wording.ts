@@ -1,11 +1,23 @@
 import { describe, isWildcard } from '../engine/describe.js';
+import { typeNameOf } from '../engine/inspect-pattern.js';
 import { isArray, isPlain, prototypeOf } from '../engine/inspect-value.js';
 import { spreadOf } from '../engine/node.js';
-import type { Shape } from '../engine/shape.js';
+import type { Shape, TypeName } from '../engine/shape.js';
 import { formatPath, quote } from './issue.js';
 
 const MOST_OPTIONS = 12;
 const DEEPEST = 6;
+
+const TYPES: Record<TypeName, string> = {
+  string: 'a string',
+  number: 'a number',
+  boolean: 'a boolean',
+  bigint: 'a bigint',
+  symbol: 'a symbol',
+  function: 'a function',
+  array: 'an array',
+  object: 'an object',
+};
 
 export const withArticle = (noun: string): string =>
   `${/^[aeio]/i.test(noun) ? 'an' : 'a'} ${noun}`;
@@ -30,7 +42,7 @@ export function kindOf(value: unknown): string {
   if (value === null || value === undefined) return String(value);
   if (typeof value === 'number' && !Number.isFinite(value)) return String(value);
   if (value === '') return 'an empty string';
-  if (typeof value !== 'object') return withArticle(typeof value);
+  if (typeof value !== 'object') return TYPES[typeof value as TypeName];
   if (isArray(value)) {
     return value.length ? `an array of ${counted(value.length, 'item')}` : 'an empty array';
   }
@@ -53,6 +65,7 @@ export function literalText(value: unknown): string {
 
 /** `a, b or c`, with `null` and `undefined` last, and only the first dozen of a long list. */
 export function either(options: readonly string[]): string {
+  if (options.length === 1) return options[0] as string;
   const nullish = ['null', 'undefined'].filter((option) => options.includes(option));
   const all = [...new Set(options.filter((option) => !nullish.includes(option))), ...nullish];
   const last =
@@ -66,6 +79,8 @@ export function either(options: readonly string[]): string {
  */
 export function expectation(pattern: unknown, outline = false, depth = 0): string {
   if (depth > DEEPEST) return 'a matching value';
+  const name = typeNameOf(pattern);
+  if (name) return TYPES[name];
   const shape = describe(pattern);
   const inner = (part: unknown, outlined = outline): string =>
     expectation(part, outlined, depth + 1);
@@ -73,7 +88,7 @@ export function expectation(pattern: unknown, outline = false, depth = 0): strin
     case 'literal':
       return literalText(shape.value);
     case 'type':
-      return withArticle(shape.name);
+      return TYPES[shape.name];
     case 'object':
       return outline && shape.fields.length ? `an object like ${sketch(shape)}` : 'an object';
     case 'array':

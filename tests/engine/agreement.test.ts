@@ -100,7 +100,8 @@ function childrenOf(value, key) {
 
 test("each issue's path leads to what it received", () => {
   fc.assert(
-    fc.property(samples(), strays, ({ pattern, values }, others) => {
+    // Inside a conversion, what is received is the converted value.
+    fc.property(samples(false, false), strays, ({ pattern, values }, others) => {
       for (const value of [...values, ...others]) {
         const { issues } = outcome(() => validate(pattern, value));
         expect(issues?.length).not.toBe(0);

@@ -56,7 +56,7 @@ function recursive(leaf: Sample): Sample {
 }
 
 /** Random patterns of every kind. With `json`, only those that JSON Schema can express. */
-export function samples(json = false): fc.Arbitrary<Sample> {
+export function samples(json = false, converting = !json): fc.Arbitrary<Sample> {
   const scalar = json ? jsonPrimitive : primitive;
   // Ajv counts what an object inherits, and overlooks a missing key that is the empty string.
   const key = json
@@ -161,15 +161,19 @@ export function samples(json = false): fc.Arbitrary<Sample> {
           : [
               around((pattern) => cw.when(pattern, throwsOnTwo)),
               around(cw.schema),
-              fc.oneof(
-                around((pattern) => cw.withMessage(pattern, 'no')),
-                around((pattern) => withDefault(pattern, 0)),
-                around(fromText),
-                around(
-                  (pattern) => convert([cw._], ([item]) => item, pattern),
-                  (value) => [value],
-                ),
-              ),
+              around((pattern) => cw.withMessage(pattern, ({ message }) => message)),
+              ...(converting
+                ? [
+                    fc.oneof(
+                      around((pattern) => withDefault(pattern, 0)),
+                      around(fromText),
+                      around(
+                        (pattern) => convert([cw._], ([item]) => item, pattern),
+                        (value) => [value],
+                      ),
+                    ),
+                  ]
+                : []),
               around(cw.setOf, (value) => new Set([value])),
               around(
                 (pattern) => cw.mapOf(String, pattern),

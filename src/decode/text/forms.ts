@@ -12,11 +12,11 @@ export function originOf(value: Dictionary): Origin | undefined {
   return tag === 'Headers' ? 'headers' : undefined;
 }
 
-const repeats = /* @__PURE__ */ new WeakSet<unknown[]>();
-
-/** Whether a value is the list that stands for a repeated key. */
+/** Whether a value is what a repeated key gives, here or in a framework's own parsing of a query. */
 export const isRepeated = (value: unknown): value is unknown[] =>
-  isArray(value) && repeats.has(value);
+  isArray(value) &&
+  value.length > 1 &&
+  value.every((item) => typeof item === 'string' || isFile(item));
 
 /** The entries of a form or of headers as a new object, with an array for a repeated key. */
 export function fieldsOf(form: unknown): Dictionary {
@@ -25,11 +25,7 @@ export function fieldsOf(form: unknown): Dictionary {
     const earlier = hasOwn(fields, key) ? fields[key] : undefined;
     if (earlier === undefined) put(fields, key, value);
     else if (isArray(earlier)) earlier.push(value);
-    else {
-      const values = [earlier, value];
-      repeats.add(values);
-      put(fields, key, values);
-    }
+    else put(fields, key, [earlier, value]);
   });
   return fields;
 }

@@ -100,12 +100,16 @@ function readArray(patterns: readonly unknown[]): Reader {
   return (value) => {
     const items = asList(value);
     if (!isArray(items)) return value;
-    if (only) return unlessSame(items, Array.from(items, only));
+    if (only)
+      return unlessSame(
+        items,
+        items.map((item) => only(item)),
+      );
     const takers = share(items);
     if (!takers) return items;
     const read = (item: unknown, index: number): unknown =>
       (readers[takers[index] as number] as Reader)(item);
-    return unlessSame(items, Array.from(items, read));
+    return unlessSame(items, items.map(read));
   };
 }
 

@@ -25,9 +25,10 @@ function readBoolean(text: string): boolean | undefined {
 }
 
 function readDate(text: string): Date | undefined {
+  // The language reads a date alone as UTC midnight.
+  if (isDate(text)) return new Date(text);
   const [, day, hour, minute, second = '00', fraction = '', zone] = ISO.exec(text) ?? [];
-  if (!day || !isDate(day) || (hour && !zone)) return undefined;
-  if (!zone) return new Date(`${day}T00:00:00Z`);
+  if (!day || !isDate(day) || !zone) return undefined;
   const digits = zone.slice(1).replace(':', '').padEnd(4, '0');
   const offset = `${zone.startsWith('-') ? '-' : '+'}${digits.slice(0, 2)}:${digits.slice(2)}`;
   const milliseconds = fraction.slice(0, 3).padEnd(3, '0');

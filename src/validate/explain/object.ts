@@ -1,10 +1,45 @@
 import { inTestOrder } from '../../engine/describe.js';
-import { hasKey, isObject } from '../../engine/inspect-value.js';
-import type { Shape } from '../../engine/shape.js';
-import { acceptsMissing, direct } from '../../engine/test.js';
+import { getOrCreate } from '../../engine/get-or-create.js';
+import { typeNameOf } from '../../engine/inspect-pattern.js';
+import { isObject, polluted, readKey } from '../../engine/inspect-value.js';
+import type { Test } from '../../engine/node.js';
+import type { Field, Shape } from '../../engine/shape.js';
+import { direct, lacks } from '../../engine/test.js';
 import { entriesOf, passesAsNumber } from '../../patterns/collections.js';
 import { placeOf, type Place } from '../failure.js';
 import type { Collector } from './collector.js';
+import { quickTest } from './quick-test.js';
+
+/** What is worked out once about an object pattern. */
+interface Listing {
+  readonly written: readonly Entry[];
+  readonly tested: readonly Entry[];
+  readonly shadows: boolean;
+}
+
+interface Entry {
+  readonly key: PropertyKey;
+  readonly field: unknown;
+  readonly passes: Test | undefined;
+  /** Set for `String` and its like, which can fail in only one way. */
+  readonly isType: boolean;
+}
+
+const listings = /* @__PURE__ */ new WeakMap<readonly Field[], Listing>();
+
+function listingOf(fields: readonly Field[]): Listing {
+  const entryOf = ([key, field]: Field): Entry => ({
+    key,
+    field,
+    passes: quickTest(field),
+    isType: !!typeNameOf(field),
+  });
+  return {
+    written: fields.map(entryOf),
+    tested: inTestOrder(fields).map(entryOf),
+    shadows: fields.some(([key]) => key in Object.prototype),
+  };
+}
 
 export function explainObject(
   { fields, rest }: Extract<Shape, { kind: 'object' }>,
@@ -15,14 +50,19 @@ export function explainObject(
 ): boolean {
   if (!isObject(value)) return collector.fail('type', pattern, value, place);
   const { explain } = collector.session;
+  const { written, tested, shadows } = getOrCreate(listings, fields, listingOf);
+  const careful = shadows || polluted();
   let matched = true;
-  for (const [key, field] of collector.trial ? inTestOrder(fields) : fields) {
+  for (const { key, field, passes, isType } of collector.trial ? tested : written) {
+    const found = careful ? readKey(value, key) : value[key];
+    if (found !== undefined && passes?.(found)) continue;
     const at = placeOf(place, key);
-    const passed = hasKey(value, key)
-      ? explain(field, value[key], at, collector)
-      : acceptsMissing(field)
-        ? explain(field, undefined, at, collector)
-        : collector.fail('missing', field, undefined, at);
+    const passed =
+      found === undefined && lacks(value, key, field)
+        ? collector.fail('missing', field, undefined, at)
+        : isType
+          ? collector.fail('type', field, found, at)
+          : explain(field, found, at, collector);
     matched &&= passed;
     if (collector.full) return false;
   }
