@@ -5,7 +5,7 @@ import type { Options } from './options.js';
 /** What the loader uses of its bundler. */
 interface LoaderContext {
   readonly resourcePath: string;
-  getOptions(): Pick<Options, 'report'>;
+  getOptions(): Pick<Options, 'from' | 'report'>;
   emitWarning(warning: Error): void;
   callback(error: null, code: string, map?: object | string | null): void;
 }
@@ -21,7 +21,7 @@ export default function casewise(
   source: string,
   earlierMap?: object | string | null,
 ): void {
-  const { code, map, skipped } = transform(source, this.resourcePath);
+  const { code, map, skipped } = transform(source, this.resourcePath, this.getOptions());
   if (this.getOptions().report) {
     for (const call of skipped)
       this.emitWarning(new Error(describeSkipped(this.resourcePath, call)));

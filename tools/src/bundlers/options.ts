@@ -5,6 +5,8 @@ export interface Options {
   readonly include?: Filter | undefined;
   /** The files to leave. By default, those in `node_modules`. */
   readonly exclude?: Filter | undefined;
+  /** Further modules that re-export casewise under its own names, as they are written in imports. */
+  readonly from?: string | readonly string[] | undefined;
   /** Whether to warn of each call that is left as it is, with its place and the reason. */
   readonly report?: boolean | undefined;
 }

@@ -109,9 +109,9 @@ export function withImports(
     added.push([name, locals.get(name) as string]);
   }
 
-  const host =
-    names.imports.find((each) => !('importKind' in each && each.importKind === 'type')) ??
-    names.imports[0];
+  const host = (names.imports.find(
+    (each) => !('importKind' in each && each.importKind === 'type'),
+  ) ?? names.imports[0]) as Node;
   const areTypes = added.every(([name]) => TYPE_NAMES.includes(name));
   const list = (renaming: string): string =>
     added

@@ -8,7 +8,7 @@ import { seesSecondArgument } from '../syntax/parse.js';
 import { Evaluations, type Context, type Pieces } from './evaluations.js';
 import type { CallSyntax, CaseSyntax } from './read-calls.js';
 import type { PatternReader, Sketch } from './read-pattern.js';
-import { demandsOf, sharedKey } from './shared-tag.js';
+import { demandsOf, readsAtOnce, sharedKey } from './shared-tag.js';
 import { SourceTarget } from './source-writer.js';
 import { writeBranch, type Branch, type Shared } from './write-branch.js';
 
@@ -81,8 +81,19 @@ export function compileMatch(
   const end = fallback
     ? [...fallback.handler, `(${value}, {})`]
     : [`${reader.hoisted.helper('unmatched')}(${value})`];
-  const [read, shared] = readShared(sharedKey(branches), value, context);
-  const pieces = [...evaluations.parts, checks, read];
-  for (const branch of branches) pieces.push(...writeBranch(branch, value, shared, context));
+  const key = sharedKey(branches);
+  // The tag is read no sooner than the engine would read it.
+  const first =
+    key === undefined
+      ? 0
+      : branches.findIndex(({ sketch }) => readsAtOnce(sketch.pattern, key, reader));
+  const pieces = [...evaluations.parts, checks];
+  let shared: Shared = { key: undefined, tag: value, refresh: '' };
+  for (const [index, branch] of branches.entries()) {
+    let read = '';
+    if (index === first) [read, shared] = readShared(key, value, context);
+    const [matched, ...others] = writeBranch(branch, value, shared, context);
+    pieces.push(read ? `(${read}${matched as string})` : (matched as string), ...others);
+  }
   return pieces.concat(end);
 }

@@ -1,6 +1,7 @@
 import type { Node } from 'oxc-parser';
 import { namesOf } from '../../../src/engine/captures.js';
-import { isObjectPattern } from '../../../src/engine/inspect-pattern.js';
+import { describe } from '../../../src/engine/describe.js';
+import { isObjectPattern, isTag } from '../../../src/engine/inspect-pattern.js';
 import { isDecidedBy, tagsOf } from '../../../src/plan/find-tags.js';
 import type { PatternReader, Sketch } from './read-pattern.js';
 
@@ -49,4 +50,20 @@ export function asksOnly(
   return (
     key === undefined || (holes.length === 1 && Reflect.ownKeys(pattern as object).length === 1)
   );
+}
+
+/** Whether the engine is sure to read `key` of an object as soon as it tries a pattern. */
+export function readsAtOnce(pattern: unknown, key: string, reader: PatternReader): boolean {
+  const shape = describe(pattern);
+  if (shape.kind === 'bind') return readsAtOnce(shape.pattern, key, reader);
+  if (shape.kind === 'anyOf' || shape.kind === 'allOf')
+    return shape.patterns.length > 0 && readsAtOnce(shape.patterns[0], key, reader);
+  if (shape.kind !== 'object') return false;
+  // Tags are read first, and a hole may or may not be one.
+  const early = shape.fields.filter(([, field]) => isTag(field) || reader.possibleTag(field));
+  const [first] = early.length ? early : shape.fields;
+  const isSure =
+    isTag(first?.[1]) ||
+    (first === shape.fields[0] && !early.slice(1).some(([, field]) => isTag(field)));
+  return first?.[0] === key && isSure;
 }

@@ -1,24 +1,25 @@
 import type MagicString from 'magic-string';
 import type { Node } from 'oxc-parser';
+import type { Leftovers } from './comments.js';
 import type { Pieces } from './evaluations.js';
 
-/** The line breaks in a stretch of the source, so that what follows it stays on its line. */
-const breaksIn = (text: string): string => text.replace(/[^\n]+/g, '');
-
-/** Replaces the text of a call around what is `kept` by its line breaks, between `opening` and `closing`. */
+/** Replaces the text of a call around what is `kept` by its leftovers, between `opening` and `closing`. */
 function blank(
   source: MagicString,
+  leftovers: Leftovers,
   call: Node,
   kept: readonly Node[],
   [opening, closing]: [string, string],
 ): void {
   let from = call.start;
+  // Minified code may have a keyword right before the call, as in `return(matches)(…)`.
+  const space = /[\w$]/.test(source.original.charAt(from - 1)) ? ' ' : '';
   for (const { start, end } of kept.toSorted((left, right) => left.start - right.start)) {
-    const breaks = breaksIn(source.original.slice(from, start));
-    source.update(from, start, from === call.start ? opening + breaks : breaks);
+    const left = leftovers.between(from, start);
+    source.update(from, start, from === call.start ? space + opening + left : left);
     from = end;
   }
-  source.update(from, call.end, breaksIn(source.original.slice(from, call.end)) + closing);
+  source.update(from, call.end, leftovers.between(from, call.end) + closing);
 }
 
 /**
@@ -26,7 +27,12 @@ function blank(
  * copied, so the source map knows them, and calls inside them can be replaced afterwards. The call's own
  * ends stay where they are.
  */
-export function splice(source: MagicString, call: Node, pieces: Pieces): Node[] {
+export function splice(
+  source: MagicString,
+  leftovers: Leftovers,
+  call: Node,
+  pieces: Pieces,
+): Node[] {
   const kept: Node[] = [];
   /** The new code before each of those. */
   const leads: string[] = [];
@@ -36,11 +42,11 @@ export function splice(source: MagicString, call: Node, pieces: Pieces): Node[] 
       code += piece;
     } else {
       kept.push(piece);
-      leads.push(code);
+      leads.push(code + leftovers.annotationAt(piece.start));
       code = '';
     }
   }
-  blank(source, call, kept, [leads[0] as string, code]);
+  blank(source, leftovers, call, kept, [leads[0] as string, code]);
 
   // The first piece is first in the source too. Any other that is wanted sooner goes before the next that stays.
   const moves: [node: Node, before: Node][] = [];

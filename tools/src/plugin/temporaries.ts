@@ -27,15 +27,23 @@ export function ownerOf(node: Node, ancestors: readonly Node[]): Node | undefine
   return ancestors[0];
 }
 
-/** Declares variables at the end of their owner, where they cannot come before a directive. */
+/**
+ * Declares variables in their owner. In a function they are `let` and come first, after any directive,
+ * as React Compiler gives up on a `var`.
+ */
 export function declareIn(source: MagicString, owner: Node, names: readonly string[]): void {
-  const declaration = `;var ${names.join(', ')};`;
+  const list = names.join(', ');
   if (owner.type === 'Program') {
-    source.append(`\n${declaration}`);
-  } else if (['BlockStatement', 'StaticBlock', 'TSModuleBlock'].includes(owner.type)) {
-    source.prependRight(owner.end - 1, declaration);
+    source.append(`\n;var ${list};`);
+  } else if (owner.type === 'BlockStatement') {
+    const directive = owner.body.findLast(
+      (each) => 'directive' in each && typeof each.directive === 'string',
+    );
+    source.appendLeft(directive?.end ?? owner.start + 1, `${directive ? ';' : ''}let ${list};`);
+  } else if (owner.type === 'StaticBlock' || owner.type === 'TSModuleBlock') {
+    source.prependRight(owner.end - 1, `;var ${list};`);
   } else {
-    source.appendRight(owner.start, '{ return ');
-    source.prependLeft(owner.end, `${declaration} }`);
+    source.appendRight(owner.start, `{ let ${list}; return `);
+    source.prependLeft(owner.end, ' }');
   }
 }

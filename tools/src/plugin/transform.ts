@@ -1,12 +1,15 @@
 import MagicString from 'magic-string';
 import type { CallExpression, Node } from 'oxc-parser';
+import { escapeRegex } from '../../../src/engine/escape-regex.js';
 import { getOrCreate } from '../../../src/engine/get-or-create.js';
+import type { Options } from '../bundlers/options.js';
 import { importsOf } from '../syntax/imports.js';
 import { LeftAlone } from '../syntax/left-alone.js';
 import { Names } from '../syntax/names.js';
 import { positionsIn } from '../syntax/offsets.js';
 import { parseModule } from '../syntax/parse.js';
 import { walk } from '../syntax/walk.js';
+import { Leftovers } from './comments.js';
 import { compileMatchTag } from './compile-match-tag.js';
 import { compileMatch } from './compile-match.js';
 import { compileMatches } from './compile-matches.js';
@@ -40,7 +43,15 @@ export interface Transformed {
   readonly skipped: Skipped[];
 }
 
-const IMPORT = /\bfrom\s*(?:\/\*[^]*?\*\/\s*)?['"]casewise['"]/;
+/** The modules that give casewise's exports. */
+export function sourcesOf(from: string | readonly string[] = []): string[] {
+  const sources = ['casewise', from].flat();
+  if (sources.every((source) => typeof source === 'string' && source)) return sources;
+  throw new TypeError('casewise-tools: `from` must name a module, or list the names of several');
+}
+
+const importOfAny = (sources: readonly string[]): RegExp =>
+  new RegExp(`\\bfrom\\s*(?:/\\*[^]*?\\*/\\s*)?['"](?:${sources.map(escapeRegex).join('|')})['"]`);
 
 function compileCall(call: CallSyntax, context: Context): Pieces {
   if (call.kind === 'match') return compileMatch(call, context);
@@ -56,12 +67,13 @@ function compileCall(call: CallSyntax, context: Context): Pieces {
  * const source = "import { matches } from 'casewise'; matches({ id: Number }, input);";
  * transform(source, 'example.js').skipped; // => []
  */
-export function transform(code: string, id: string): Transformed {
-  const parsed = IMPORT.test(code) && parseModule(code, id, 'js');
+export function transform(code: string, id: string, options?: Pick<Options, 'from'>): Transformed {
+  const sources = sourcesOf(options?.from);
+  const parsed = importOfAny(sources).test(code) && parseModule(code, id, 'js');
   if (!parsed || 'error' in parsed) return { code, map: null, skipped: [] };
 
   const { program } = parsed;
-  const imports = importsOf(program, 'casewise');
+  const imports = importsOf(program, sources);
   const [firstImport] = imports.statements;
   if (!firstImport) return { code, map: null, skipped: [] };
 
@@ -69,6 +81,7 @@ export function transform(code: string, id: string): Transformed {
   const names = new Names(program, imports, focus);
   const reader = new PatternReader(names, new Hoisted(code, names));
   const source = new MagicString(code);
+  const leftovers = new Leftovers(code, parsed.comments());
   const positionOf = positionsIn(code);
   const skipped: Skipped[] = [];
   const variables = new Map<Node, string[]>();
@@ -83,11 +96,16 @@ export function transform(code: string, id: string): Transformed {
       return own.at(-1) as string;
     };
     const pieces = compileCall(call, { reader, temporary });
-    if (!own.length) return splice(source, node, pieces);
+    if (!own.length) return splice(source, leftovers, node, pieces);
     const owner = ownerOf(node, ancestors);
-    if (!owner) return splice(source, node, [`((${own.join(', ')}) => (`, ...pieces, '))()']);
+    if (!owner)
+      return splice(source, leftovers, node, [`((${own.join(', ')}) => (`, ...pieces, '))()']);
     getOrCreate(variables, owner, () => []).push(...own);
-    return splice(source, node, [startsStatement(node, ancestors) ? ';(' : '(', ...pieces, ')']);
+    return splice(source, leftovers, node, [
+      startsStatement(node, ancestors) ? ';(' : '(',
+      ...pieces,
+      ')',
+    ]);
   }
 
   function visit(node: Node, ancestors: readonly Node[]): Node[] | undefined {
@@ -112,7 +130,7 @@ export function transform(code: string, id: string): Transformed {
   source.appendLeft(firstImport.start, reader.hoisted.importCode);
   const {
     version,
-    sources,
+    sources: files,
     sourcesContent,
     names: mapped,
     mappings,
@@ -120,7 +138,13 @@ export function transform(code: string, id: string): Transformed {
   return {
     // What is hoisted has no source, so the map can end before it.
     code: source.toString() + reader.hoisted.declarations,
-    map: { version, sources, sourcesContent: sourcesContent as string[], names: mapped, mappings },
+    map: {
+      version,
+      sources: files,
+      sourcesContent: sourcesContent as string[],
+      names: mapped,
+      mappings,
+    },
     skipped,
   };
 }

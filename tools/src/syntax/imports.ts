@@ -18,8 +18,9 @@ export interface Imports {
   readonly names: readonly Import[];
 }
 
-function importedBy(statement: Node, source: string): Import[] | undefined {
-  if (statement.type !== 'ImportDeclaration' || statement.source.value !== source) return undefined;
+function importedBy(statement: Node, sources: readonly unknown[]): Import[] | undefined {
+  if (statement.type !== 'ImportDeclaration' || !sources.includes(statement.source.value))
+    return undefined;
   return statement.specifiers.flatMap((declaration) => {
     if (declaration.type === 'ImportDefaultSpecifier') return [];
     const name =
@@ -28,13 +29,13 @@ function importedBy(statement: Node, source: string): Import[] | undefined {
   });
 }
 
-function requiredBy(statement: Node, source: string): Import[] | undefined {
+function requiredBy(statement: Node, sources: readonly unknown[]): Import[] | undefined {
   const [declaration, ...others] =
     statement.type === 'VariableDeclaration' ? statement.declarations : [];
   if (declaration?.init?.type !== 'CallExpression' || others.length) return undefined;
   const { id, init } = declaration;
   const isRequire = init.callee.type === 'Identifier' && init.callee.name === 'require';
-  if (!isRequire || !init.arguments[0] || staticKey(init.arguments[0], true) !== source)
+  if (!isRequire || !init.arguments[0] || !sources.includes(staticKey(init.arguments[0], true)))
     return undefined;
   if (id.type === 'Identifier') return [{ local: id.name, name: '*', declaration }];
   if (id.type !== 'ObjectPattern') return undefined;
@@ -49,14 +50,19 @@ function requiredBy(statement: Node, source: string): Import[] | undefined {
 }
 
 /** With `requires`, `const { … } = require(source)` at the top level counts as an import. */
-export function importsOf(program: Program, source: string, { requires = false } = {}): Imports {
+export function importsOf(
+  program: Program,
+  source: string | readonly string[],
+  { requires = false } = {},
+): Imports {
+  const sources = [source].flat();
   const topLevel = (): Scopes =>
     new Scopes(program, (node) => node === program || node.type === 'ExportNamedDeclaration');
   const mayRequire = requires && !topLevel().declarationOf('require', program);
   const statements: ImportStatement[] = [];
   const names: Import[] = [];
   for (const statement of program.body) {
-    const found = importedBy(statement, source) ?? (mayRequire && requiredBy(statement, source));
+    const found = importedBy(statement, sources) ?? (mayRequire && requiredBy(statement, sources));
     if (!found) continue;
     statements.push(statement as ImportStatement);
     names.push(...found);

@@ -1,0 +1,45 @@
+import type { Comment } from 'oxc-parser';
+import { lastFrom } from '../syntax/offsets.js';
+
+/** It is about the expression after it, and would be false of any other. */
+const isAnnotation = ({ value }: Comment): boolean => /[@#]__[A-Z_]+__/.test(value);
+
+const breaksIn = (text: string): string => text.replace(/[^\n]+/g, '');
+
+/** What is kept of the stretches of a module that compiled code replaces. */
+export class Leftovers {
+  constructor(
+    readonly code: string,
+    readonly comments: readonly Comment[],
+  ) {}
+
+  /** The comments and line breaks of a stretch, so that they and what follows stay on their lines. */
+  between(start: number, end: number): string {
+    let kept = '';
+    for (
+      let last = this.#lastBefore(end);
+      last && last.start >= start;
+      last = this.#lastBefore(end)
+    ) {
+      const text = this.code.slice(last.start, last.end);
+      // A space keeps a comment from joining a slash before it.
+      kept =
+        (isAnnotation(last) ? breaksIn(text) : ` ${text}`) +
+        breaksIn(this.code.slice(last.end, end)) +
+        kept;
+      end = last.start;
+    }
+    return breaksIn(this.code.slice(start, end)) + kept;
+  }
+
+  /** The annotation, such as `@__PURE__`, that must go wherever the expression at `start` does. */
+  annotationAt(start: number): string {
+    const last = this.#lastBefore(start);
+    const isAdjacent = last && isAnnotation(last) && !this.code.slice(last.end, start).trim();
+    return isAdjacent ? `/*${last.value.replace(/\s+/g, ' ')}*/ ` : '';
+  }
+
+  #lastBefore(end: number): Comment | undefined {
+    return lastFrom(this.comments, end - 1);
+  }
+}
