@@ -32,7 +32,7 @@ export class Leftovers {
     return breaksIn(this.code.slice(start, end)) + kept;
   }
 
-  /** The annotation, such as `@__PURE__`, that must go wherever the expression at `start` does. */
+  /** The annotation, such as that of a pure call, that must go wherever the expression at `start` does. */
   annotationAt(start: number): string {
     const last = this.#lastBefore(start);
     const isAdjacent = last && isAnnotation(last) && !this.code.slice(last.end, start).trim();
