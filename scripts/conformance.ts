@@ -1,6 +1,5 @@
 /** Runs the official JSON Schema Test Suite: `npm run conformance -- DIR`. */
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { compile } from '../src/compile/index.js';
 import { validate } from '../src/index.js';
@@ -20,26 +19,6 @@ const DRAFTS = [
   ['draft2020-12', 'draft-2020-12'],
 ] as const;
 
-const META_SCHEMAS = [
-  'ajv-draft-04/dist/refs/json-schema-draft-04.json',
-  'ajv/dist/refs/json-schema-draft-06.json',
-  'ajv/dist/refs/json-schema-draft-07.json',
-  'ajv/dist/refs/json-schema-2019-09/schema.json',
-  ...['applicator', 'content', 'core', 'format', 'meta-data', 'validation'].map(
-    (name) => `ajv/dist/refs/json-schema-2019-09/meta/${name}.json`,
-  ),
-  'ajv/dist/refs/json-schema-2020-12/schema.json',
-  ...[
-    'applicator',
-    'content',
-    'core',
-    'format-annotation',
-    'meta-data',
-    'unevaluated',
-    'validation',
-  ].map((name) => `ajv/dist/refs/json-schema-2020-12/meta/${name}.json`),
-];
-
 const suite = process.argv[2];
 if (!suite || !existsSync(join(suite, 'tests'))) {
   console.error(
@@ -57,13 +36,6 @@ for (const name of jsonFiles(join(suite, 'remotes'), true)) {
   schemas[`http://localhost:1234/${name.replaceAll('\\', '/')}`] = read(
     join(suite, 'remotes', name),
   );
-}
-for (const name of META_SCHEMAS) {
-  const schema = read(createRequire(import.meta.url).resolve(name)) as {
-    id?: string;
-    $id?: string;
-  };
-  schemas[schema.$id ?? schema.id ?? name] = schema;
 }
 
 for (const [folder, draft] of DRAFTS) {

@@ -5,6 +5,7 @@ import type { SafeFor } from '../infer/call/slot.js';
 import type { Infer } from '../infer/narrow/from-unknown.js';
 import type { RawCase } from '../match/case.js';
 import { CASES } from '../match/matcher.js';
+import type { Decode } from '../plan/decoding.js';
 import { prepare } from '../plan/prepare.js';
 import { convertersOf, decodingOf, running, standard, type SchemaOf } from '../validate/schema.js';
 import { generatingBackend } from './generate-decoder.js';
@@ -48,6 +49,6 @@ export function compile(subject: unknown): unknown {
   return standard(
     running(subject, test ?? prepare(subject), guard),
     convertersOf(subject, !!decoding),
-    decoding && ((backend) => decoding(backend ?? (test && generatingBackend()))),
+    decoding && ((backend): Decode => decoding(backend ?? (test && generatingBackend()))),
   );
 }

@@ -1,5 +1,6 @@
 import { FAILED } from '../engine/conversion.js';
 import { hasOwn, isArray, isObject, readKey, same } from '../engine/inspect-value.js';
+import { nodeOf } from '../engine/node.js';
 import { convertedPlaces, EACH } from '../plan/conversions.js';
 import type { Decode } from '../plan/decoding.js';
 import { formatPath } from '../validate/issue.js';
@@ -73,11 +74,19 @@ function merge(left: Result, right: Result, original: unknown, place: Place): un
 const isCollection = (value: unknown): value is Map<unknown, unknown> | Set<unknown> =>
   value instanceof Map || value instanceof Set;
 
+/** Beside an object pattern, `has` and `kind` bring the keys that they list. */
+function keysOf(pattern: unknown): unknown {
+  const node = nodeOf(pattern);
+  return node?.kind === 'plain' && node.notes?.whole && !node.notes.annotated
+    ? node.pattern
+    : pattern;
+}
+
 /** Each part decodes the original value, and their results are merged. */
 export function decodeAll(patterns: readonly unknown[], parts: Parts): Decode | undefined {
   if (!patterns.some(parts.builder)) return undefined;
   const steps = patterns.map((pattern) => ({
-    decode: parts.decoder(pattern),
+    decode: parts.decoder(keysOf(pattern)),
     converted: convertedPlaces(pattern),
   }));
   const earlier: Place[] = [];

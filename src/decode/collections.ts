@@ -1,5 +1,5 @@
 import { FAILED } from '../engine/conversion.js';
-import { isArray, type Dictionary } from '../engine/inspect-value.js';
+import { isArray } from '../engine/inspect-value.js';
 import { spreadOf } from '../engine/node.js';
 import type { Shape } from '../engine/shape.js';
 import { entriesOf, passesAsNumber } from '../patterns/collections.js';
@@ -68,7 +68,7 @@ export function decodeEntries(shape: Extract<Shape, { kind: 'entries' }>, parts:
       if (item === FAILED) return FAILED;
       if (result instanceof Map) result.set(key, item);
       else if (result instanceof Set) result.add(item);
-      else put(result as Dictionary, key as string, item);
+      else put(result, key as string, item);
     }
     return result;
   };

@@ -43,8 +43,8 @@ class Decoders implements Parts {
   };
 
   #ofBuilt(pattern: unknown): Decode | undefined {
-    const { annotated, fallback } = notesOf(pattern) ?? {};
-    if (annotated) return undefined;
+    const { whole, fallback } = notesOf(pattern) ?? {};
+    if (whole) return undefined;
     const shape = describe(pattern);
     if (!fallback || shape.kind !== 'anyOf') return this.#ofShape(shape);
     const [given] = fallback;

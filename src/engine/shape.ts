@@ -76,7 +76,11 @@ export interface Notes {
   readonly annotations?: Keywords;
   /** The second argument of `withDefault`, in a box. */
   readonly fallback?: readonly [unknown];
-  /** Set on what `fromJsonSchema` read, which decodes as it is: gives a twin with its annotations. */
+  /** Set where the notes are all that makes a plain pattern a built one, so that `exact` can see through. */
+  readonly isPlain?: boolean;
+  /** Set where a value decodes as itself, whatever the pattern is made of. */
+  readonly whole?: boolean;
+  /** Set on what `fromJsonSchema` read: gives a twin with its annotations. */
   readonly annotated?: () => unknown;
 }
 

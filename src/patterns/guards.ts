@@ -6,7 +6,8 @@ import type { Tag } from '../infer/read/form.js';
 import type { Eager } from '../infer/support/inference-control.js';
 import type { AnyFunction } from '../infer/support/type-logic.js';
 import { not, union } from './logic.js';
-import { type, wrap } from './type.js';
+import { noted } from './noted.js';
+import { type } from './type.js';
 import { refine } from './when.js';
 import { _ } from './wildcard.js';
 
@@ -151,7 +152,7 @@ export function has<Type extends object>(
 ): Built<{ type: Type }> & Eager<Type>;
 export function has(...keys: PropertyKey[]): unknown {
   const there = not(isNil);
-  return wrap(Object.fromEntries(keys.map((key) => [key, there])));
+  return guardOf(Object.fromEntries(keys.map((key) => [key, there])));
 }
 
 /**
@@ -172,5 +173,8 @@ export function kind<Type extends object>(
   key: keyof Type,
 ): Built<{ type: Type }> & Eager<Type>;
 export function kind(tag: unknown, key: PropertyKey = 'kind'): unknown {
-  return wrap({ [key]: tag });
+  return guardOf({ [key]: tag });
 }
+
+/** It tells a type by some of its keys, so decoding must keep the others. */
+const guardOf = (fields: object): unknown => noted(fields, { whole: true });

@@ -9,3 +9,7 @@ export function noted(pattern: unknown, notes: Notes): Untyped {
   const node = nodeOf(type(pattern)) as Node;
   return build({ ...node, notes: { ...notesOf(pattern), ...notes } }, node.test);
 }
+
+/** `noted`, for the helpers that are to leave a pattern as it is in every way. */
+export const remarked = (pattern: unknown, notes: Notes): Untyped =>
+  noted(pattern, nodeOf(pattern) ? notes : { ...notes, isPlain: true });

@@ -36,7 +36,7 @@ export function converts(root: unknown): boolean {
   let lazies = 0;
   for (const pattern of found) {
     const notes = notesOf(pattern);
-    if (isPrimitive(pattern) || notes?.annotated) continue;
+    if (isPrimitive(pattern) || notes?.whole) continue;
     const shape = describe(pattern);
     if (notes?.fallback || shape.kind === 'convert') return true;
     if (shape.kind === 'lazy' && ++lazies > MOST_LAZY) continue;
@@ -50,7 +50,7 @@ export const EACH: unique symbol = /* @__PURE__ */ Symbol('each');
 
 /** The places that a pattern converts whichever alternative is taken, short of any `lazy`. */
 export function convertedPlaces(pattern: unknown, place: PropertyKey[] = []): PropertyKey[][] {
-  if (isPrimitive(pattern) || notesOf(pattern)?.annotated) return [];
+  if (isPrimitive(pattern) || notesOf(pattern)?.whole) return [];
   const shape = describe(pattern);
   switch (shape.kind) {
     case 'convert':

@@ -15,17 +15,25 @@ const amountOf = (value: unknown): number => (typeof value === 'number' ? value 
 
 const BOUNDS: [keyword: string, code: Code, misses: (value: unknown, limit: number) => boolean][] =
   [
-    ['minimum', 'min', (value, limit) => !(amountOf(value) >= limit)],
-    ['maximum', 'max', (value, limit) => !(amountOf(value) <= limit)],
-    ['exclusiveMinimum', 'above', () => true],
-    ['exclusiveMaximum', 'below', () => true],
-    ['multipleOf', 'multiple', () => true],
-    ['minLength', 'short', (value, limit) => typeof value === 'string' && !reaches(value, limit)],
-    ['maxLength', 'long', (value, limit) => typeof value === 'string' && reaches(value, limit + 1)],
-    ['minItems', 'few', (value, limit) => sizeOf(value) < limit],
-    ['maxItems', 'many', (value, limit) => sizeOf(value) > limit],
-    ['minProperties', 'few', () => true],
-    ['maxProperties', 'many', () => true],
+    ['minimum', 'min', (value, limit): boolean => !(amountOf(value) >= limit)],
+    ['maximum', 'max', (value, limit): boolean => !(amountOf(value) <= limit)],
+    ['exclusiveMinimum', 'above', (): boolean => true],
+    ['exclusiveMaximum', 'below', (): boolean => true],
+    ['multipleOf', 'multiple', (): boolean => true],
+    [
+      'minLength',
+      'short',
+      (value, limit): boolean => typeof value === 'string' && !reaches(value, limit),
+    ],
+    [
+      'maxLength',
+      'long',
+      (value, limit): boolean => typeof value === 'string' && reaches(value, limit + 1),
+    ],
+    ['minItems', 'few', (value, limit): boolean => sizeOf(value) < limit],
+    ['maxItems', 'many', (value, limit): boolean => sizeOf(value) > limit],
+    ['minProperties', 'few', (): boolean => true],
+    ['maxProperties', 'many', (): boolean => true],
   ];
 
 const FORMATS = /* @__PURE__ */ new Map<unknown, Code>([

@@ -2,7 +2,7 @@ import { notesOf } from '../engine/notes.js';
 import type { Built } from '../infer/pattern/built.js';
 import type { AnyPattern, Hinted, Placed } from '../infer/pattern/hint.js';
 import type { Message } from '../engine/issue.js';
-import { noted } from '../patterns/noted.js';
+import { remarked } from '../patterns/noted.js';
 
 /**
  * `pattern`, whose issues have `message`: a string, or a function of the issue. It words a missing key
@@ -19,5 +19,5 @@ export function withMessage(pattern: unknown, message: Message): unknown {
   if (typeof message !== 'string' && typeof message !== 'function') {
     throw new TypeError('withMessage: the message must be a string or a function');
   }
-  return noted(pattern, { message: notesOf(pattern)?.message ?? message });
+  return remarked(pattern, { message: notesOf(pattern)?.message ?? message });
 }

@@ -27,6 +27,8 @@ test.each([
   ['listed keys', { a: Number, b: optional(String) }, { a: 1, admin: true }, { a: 1 }],
   ['a key that holds undefined', { a: optional(1) }, { a: undefined }, { a: undefined }],
   ['a spread', { a: one, ...rest(length) }, { b: 'xy' }, { a: 1, b: 2 }],
+  ['a guard', cw.kind('a'), { kind: 'a', b: 1 }, { kind: 'a', b: 1 }],
+  ['a guard beside an object', allOf(cw.has('a'), { b: 1 }), { a: 1, b: 1, c: 1 }, { a: 1, b: 1 }],
   ['Object', Object, { a: 1 }, { a: 1 }],
   ['items', [String, ...rest({ a: one }), length], ['s', {}, 'abc'], ['s', { a: 1 }, 3]],
   ['an absent item', [String, one, optional(Number)], ['s'], ['s', 1]],

@@ -74,6 +74,7 @@ test.each([
   [Date, '2023-02-29', 'not in the calendar'],
   [optional(Date), '2024-01-31T09:30', 'no time zone'],
   [cw.validDate, '03/04/2025', 'day and month is ambiguous'],
+  [Number, ' ', 'expected a number, but it is missing'],
   [URL, '/path', 'not an absolute URL'],
   [{ a: Number }, query('a='), 'a: expected a number, but it is missing'],
   [{ a: optional(String) }, query('a=1&a=2'), 'the key is repeated'],

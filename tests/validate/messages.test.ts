@@ -123,6 +123,12 @@ enum Mixed {
 
 table('everyday shapes', [
   ['text', text(1, 2), ['a', '😀😀'], ['', 'abc', ['a']]],
+  [
+    'exact, through a message',
+    cw.exact({ a: withMessage({}, 'm') }),
+    [{ a: {} }],
+    [{ a: { b: 1 } }],
+  ],
   ['an enum', cw.enumOf(Mixed), [0, -1.5, 'A'], ['B', 'C', 1]],
   ['constants', cw.enumOf(['a', String]), ['a', String], ['b']],
   [

@@ -62,6 +62,6 @@ export function fromJsonSchema(
   const convert: Convert = (options) =>
     (!direction && asWritten(schema, readers, targetOf(options))) ||
     toJsonSchema(annotated(), { target: targetOf(options) });
-  const guard = running(noted(pattern, { annotated }), prepare(pattern));
+  const guard = running(noted(pattern, { annotated, whole: true }), prepare(pattern));
   return standard(guard, converters(convert, convert, false));
 }

@@ -2,7 +2,7 @@ import { isArray, isObject } from '../../engine/inspect-value.js';
 import { notesOf } from '../../engine/notes.js';
 import type { Built } from '../../infer/pattern/built.js';
 import type { AnyPattern, Hinted, Placed } from '../../infer/pattern/hint.js';
-import { noted } from '../../patterns/noted.js';
+import { remarked } from '../../patterns/noted.js';
 
 type Annotations = {
   readonly title?: string | undefined;
@@ -41,5 +41,5 @@ export function annotate(pattern: unknown, annotations: unknown): unknown {
     );
   }
   const all = { ...notesOf(pattern)?.annotations, ...Object.fromEntries(given) };
-  return noted(pattern, { annotations: all });
+  return remarked(pattern, { annotations: all });
 }

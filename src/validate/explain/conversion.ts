@@ -1,10 +1,11 @@
 import { FAILED } from '../../engine/conversion.js';
 import type { Conversion } from '../../engine/shape.js';
+import { test } from '../../engine/test.js';
 import type { Place } from '../failure.js';
 import type { Collector } from './collector.js';
 
 export function explainConversion(
-  { from, apply, to, diagnose }: Conversion,
+  { from, apply, to, syntax, diagnose }: Conversion,
   pattern: unknown,
   value: unknown,
   place: Place | undefined,
@@ -14,6 +15,8 @@ export function explainConversion(
   if (!session.explain(from, value, place, collector)) return false;
   const converted = apply(value);
   if (converted === FAILED) return collector.fail('value', pattern, value, place);
+  const isBlank = syntax === 'text' && converted === undefined && value !== undefined;
+  if (isBlank && !test(to, undefined)) return collector.fail('missing', to, value, place);
   const start = failures.length;
   if (session.explain(to, converted, place, collector)) return true;
   for (const [index, failure] of failures.slice(start).entries()) {

@@ -4,7 +4,7 @@ import { namesOf } from '../../../src/engine/captures.js';
 import { NODE } from '../../../src/engine/node.js';
 import { problemWith } from '../../../src/match/case.js';
 import { LeftAlone } from '../syntax/left-alone.js';
-import { seesSecondArgument } from '../syntax/parse.js';
+import { seesSecondArgument, unwrap } from '../syntax/parse.js';
 import { Evaluations, type Context, type Pieces } from './evaluations.js';
 import type { CallSyntax, CaseSyntax } from './read-calls.js';
 import type { PatternReader, Sketch } from './read-pattern.js';
@@ -17,6 +17,11 @@ const ANYTHING: Sketch = { pattern: anything, source: () => '', holes: [] };
 /** How the library words it when a handler, or a condition, is no function. */
 const BAD_HANDLER = problemWith([0, 0]) as string;
 const BAD_CONDITION = problemWith([0, anything, 0, NODE]) as string;
+
+function takesNothing(handler: CaseSyntax['handler']): boolean {
+  const written = unwrap(handler);
+  return written.type === 'ArrowFunctionExpression' && !written.params.length;
+}
 
 function readBranch(
   { pattern, condition, handler }: CaseSyntax,
@@ -35,6 +40,7 @@ function readBranch(
     holes: Array.from(sketch.holes, (hole) => evaluations.add(hole)),
     condition: condition && evaluations.callee(condition),
     handler: evaluations.callee(handler),
+    seesSubject: !!condition || !takesNothing(handler),
     seesCaptures: seesSecondArgument(handler) || (!!condition && seesSecondArgument(condition)),
   };
 }

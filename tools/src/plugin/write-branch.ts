@@ -16,6 +16,7 @@ export interface Branch {
   readonly holes: readonly string[];
   readonly condition: Pieces | undefined;
   readonly handler: Pieces;
+  readonly seesSubject: boolean;
   readonly seesCaptures: boolean;
 }
 
@@ -73,7 +74,7 @@ export function writeBranch(
   const maySelect = names.includes(SELECTED) || sketch.holes.some((hole) => !functionLiteral(hole));
   // A condition and its handler get the very same object.
   const keepsCaptures = seesCaptures && (!!condition || holes.length > 0 || names.length > 0);
-  const found = maySelect || keepsCaptures ? temporary() : undefined;
+  const found = (maySelect && branch.seesSubject) || keepsCaptures ? temporary() : undefined;
   const [subject, captures] = found ? [`${found}[0]`, `${found}[1]`] : [value, '{}'];
   const given = seesCaptures ? `(${subject}, ${captures})` : `(${subject})`;
   const pieces: Pieces = [writeMatched(branch, value, found, shared, reader)];
