@@ -7,7 +7,7 @@ const LAYERS = [
   ['engine', 'infer'],
   ['plan', 'patterns'],
   ['match', 'validate', 'codegen'],
-  ['compile', 'contract', 'decode', 'rules', 'json-schema'],
+  ['compile', 'contract', 'decode', 'rules', 'json-schema', 'runtime'],
 ];
 
 /** Keeps a folder of `src` from importing out of the given ones. */

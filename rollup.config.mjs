@@ -9,6 +9,7 @@ const input = {
   decode: 'src/decode/index.ts',
   rules: 'src/rules/index.ts',
   'json-schema': 'src/json-schema/index.ts',
+  runtime: 'src/runtime/index.ts',
 };
 
 const output = (format, extension, options) => ({

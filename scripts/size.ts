@@ -1,7 +1,8 @@
 /** Prints what the built package adds to a user's bundle, and fails if that is over budget. */
 import { gzipSync } from 'node:zlib';
 import { transform } from 'casewise-tools';
-import { build } from 'esbuild';
+import { build, type Plugin } from 'esbuild';
+import { manyModules } from './many-modules.js';
 
 const CORE = 'match, is, _';
 
@@ -47,17 +48,53 @@ const BUNDLES: Bundle[] = [
   importing('match, P', 'ts-pattern'),
 ];
 
-for (const [name, contents, budget] of BUNDLES) {
+async function sizeOf(contents: string, plugins: Plugin[] = []): Promise<number> {
   const { outputFiles } = await build({
     stdin: { contents, resolveDir: '.' },
     bundle: true,
     minify: true,
     format: 'esm',
     write: false,
+    plugins,
   });
-  const bytes = gzipSync(outputFiles[0].contents, { level: 9 }).length;
+  return gzipSync(outputFiles[0].contents, { level: 9 }).length;
+}
+
+function print(name: string, bytes: number, budget?: number): void {
   const over = budget !== undefined && bytes > budget;
   const verdict = budget ? ` (${over ? 'OVER' : 'within'} ${budget})` : '';
   console.log(`${String(bytes).padStart(6)} B  ${name}${verdict}`);
   if (over) process.exitCode = 1;
+}
+
+const serving = (modules: Record<string, string>, compiled: boolean): Plugin => ({
+  name: 'modules in memory',
+  setup(bundler) {
+    bundler.onResolve({ filter: /^\.\/\w+\.js$/ }, ({ path, namespace, importer }) =>
+      namespace === 'memory' || importer === '<stdin>' ? { path, namespace: 'memory' } : undefined,
+    );
+    bundler.onLoad({ filter: /./, namespace: 'memory' }, ({ path }) => ({
+      contents: compiled ? transform(modules[path], path).code : modules[path],
+      resolveDir: '.',
+    }));
+  },
+});
+
+for (const [name, contents, budget] of BUNDLES) print(name, await sizeOf(contents), budget);
+
+for (const [name, enums, ratio] of [
+  ['30 modules, a third of the matches on an enum', true, 1.15],
+  ['30 modules, all patterns known', false, 1],
+] as const) {
+  const [plain, compiled] = await Promise.all(
+    [false, true].map((each) =>
+      sizeOf(`export * from './index.js';`, [serving(manyModules(enums), each)]),
+    ),
+  );
+  print(name, plain);
+  print(
+    `the same, compiled: ${(compiled / plain).toFixed(2)} times`,
+    compiled,
+    Math.floor(plain * ratio),
+  );
 }

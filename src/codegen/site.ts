@@ -12,7 +12,10 @@ export interface Site {
   readonly compared?: readonly PropertyKey[];
 }
 
-/** Where the code is to run: in a function that is made now, or in a user's source file. */
+/**
+ * Where the code is to run: in a function that is made now, or in a user's source file. For the sake of
+ * the latter, which may have been compiled for an old browser by then, all of it is ES5.
+ */
 export interface Target {
   /** Code for a value. */
   constant(value: unknown): string;
@@ -22,20 +25,13 @@ export interface Target {
   read(object: string, key: PropertyKey): string;
   /** Code for whether a key is missing that its pattern needs, as `lacks` has it. */
   lacks(object: string, key: PropertyKey, pattern: unknown): string;
-}
-
-export interface PossibleTag {
-  /** Code for whether it is a tag. */
-  readonly isTag: string;
-  /** Code for whether a value is not that tag. */
-  readonly differs: (value: string) => string;
+  /** Code for whether a value is one of some primitives. */
+  isListed(value: string, constants: readonly unknown[]): string;
 }
 
 export interface Writer {
   readonly program: Target;
   readonly write: (pattern: unknown, site: Site) => string;
-  /** Says whether a pattern stands in for one that may turn out, at run time, to be a tag. */
-  readonly mayBeTag?: (pattern: unknown) => PossibleTag | undefined;
 }
 
 /** Declares a variable for each name. */
@@ -48,7 +44,7 @@ export function declare(
   for (const name of names) {
     const variable = program.fresh('n');
     captures.set(name, variable);
-    code += `let ${variable};`;
+    code += `var ${variable};`;
   }
   return [captures, code];
 }

@@ -18,7 +18,7 @@ function writeSpread(spread: Node, at: string, end: string, site: Site, writer: 
   }
   return `${start}
 for (; ${at} < ${end}; ${at}++) {
-const ${value} = ${site.value}[${at}];${declarations}
+var ${value} = ${site.value}[${at}];${declarations}
 ${write(spread.guard, { value, fail: site.fail, captures: own.size ? own : undefined })}
 ${keep}}\n`;
 }
@@ -34,13 +34,13 @@ export function writeArray(
   const [length, at] = [program.fresh('l'), program.fresh('i')];
   const writeItem = (pattern: unknown): string => {
     const value = program.fresh('v');
-    const absent = nodeOf(pattern)?.optional ? ';' : fail;
-    return `let ${value};
-if (${at} < ${length}) ${value} = ${array}[${at}++]; else ${absent}
-${write(pattern, { value, fail, captures })}`;
+    const read = nodeOf(pattern)?.optional
+      ? `var ${value} = ${at} < ${length} ? ${array}[${at}++] : void 0;`
+      : `if (${at} >= ${length}) ${fail}\nvar ${value} = ${array}[${at}++];`;
+    return `${read}\n${write(pattern, { value, fail, captures })}`;
   };
   let code = `if (!${program.constant(Array.isArray)}(${array})) ${fail}
-const ${length} = ${array}.length; let ${at} = 0;\n`;
+var ${length} = ${array}.length, ${at} = 0;\n`;
   if (!spread) code += `if (${length} > ${max}) ${fail}\n`;
   for (const pattern of head) code += writeItem(pattern);
   const end = tail.length ? `${length} - ${tail.length}` : length;
@@ -53,9 +53,11 @@ const ${length} = ${array}.length; let ${at} = 0;\n`;
 export function writeSome(pattern: unknown, site: Site, { program, write }: Writer): string {
   const { value: array, fail, captures } = site;
   const [found, loop, value] = [program.fresh('f'), program.fresh('e'), program.fresh('v')];
+  const at = program.fresh('i');
   return `if (!${program.constant(Array.isArray)}(${array})) ${fail}
 ${found}: {
-${loop}: for (const ${value} of ${array}) {
+${loop}: for (var ${at} = 0; ${at} < ${array}.length; ${at}++) {
+var ${value} = ${array}[${at}];
 ${write(pattern, { value, fail: `continue ${loop};`, captures })}break ${found};}
 ${fail}}\n`;
 }

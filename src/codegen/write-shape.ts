@@ -3,25 +3,16 @@ import { isPrimitive } from '../engine/inspect-value.js';
 import { refusePromise } from '../engine/refuse-promise.js';
 import type { Shape } from '../engine/shape.js';
 import { layoutOf } from '../plan/array-layout.js';
-import { isObjectCode, oneOfCode, sameCode, type Site, type Writer } from './site.js';
+import { isObjectCode, sameCode, type Site, type Writer } from './site.js';
 import { writeArray, writeSome } from './write-array.js';
 import { writeObject } from './write-object.js';
-
-/** From this many literals, a union is a look-up in a `Set`. */
-const MANY_LITERALS = 10;
 
 function writeUnion(patterns: readonly unknown[], site: Site, writer: Writer): string {
   const { program, write } = writer;
   const { value, fail, captures } = site;
-  if (patterns.every(isPrimitive)) {
-    const isListed =
-      patterns.length >= MANY_LITERALS
-        ? `${program.constant(new Set(patterns))}.has(${value})`
-        : oneOfCode(value, patterns, program);
-    return `if (!${isListed}) ${fail}\n`;
-  }
+  if (patterns.every(isPrimitive)) return `if (!${program.isListed(value, patterns)}) ${fail}\n`;
   const names = captures ? namesOfAny(patterns) : [];
-  const blank = names.map((name) => `${captures?.get(name) as string} = undefined;`).join('');
+  const blank = names.map((name) => `${captures?.get(name) as string} = void 0;`).join('');
   const done = program.fresh('u');
   const options = patterns.map((pattern) => {
     const next = program.fresh('a');

@@ -1,10 +1,13 @@
-import type { Target } from '../codegen/site.js';
+import { oneOfCode, type Target } from '../codegen/site.js';
 import { getOrCreate } from '../engine/get-or-create.js';
 import { polluted, readKey } from '../engine/inspect-value.js';
 import { lacks } from '../engine/test.js';
 
 /** Up to this many keys are looked for on `Object.prototype` one by one, which the JIT folds away. */
 const FEW_KEYS = 32;
+
+/** From this many literals, a list is a `Set`. */
+const MANY_LITERALS = 10;
 
 /** Well below what engines allow as the parameters of one function. */
 const MOST_CONSTANTS = 20_000;
@@ -41,6 +44,12 @@ export class Program implements Target {
 
   lacks(object: string, key: PropertyKey, pattern: unknown): string {
     return `${this.constant(lacks)}(${object}, ${this.constant(key)}, ${this.constant(pattern)})`;
+  }
+
+  isListed(value: string, constants: readonly unknown[]): string {
+    return constants.length < MANY_LITERALS
+      ? oneOfCode(value, constants, this)
+      : `${this.constant(new Set(constants))}.has(${value})`;
   }
 
   /**

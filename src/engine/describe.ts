@@ -9,7 +9,7 @@ import {
   typeNameOf,
 } from './inspect-pattern.js';
 import { isArray, isPrimitive } from './inspect-value.js';
-import { NODE, nodeOf } from './node.js';
+import { isOptional, NODE, nodeOf } from './node.js';
 import { refusePromise } from './refuse-promise.js';
 import type { Check, Field, Shape } from './shape.js';
 import { test } from './test.js';
@@ -96,3 +96,7 @@ export function needsValue(pattern: unknown): boolean {
   if (shape.kind === 'anyOf') return shape.patterns.every(isTag);
   return shape.kind === 'type' || shape.kind === 'object' || shape.kind === 'array';
 }
+
+/** Whether a pattern may take `undefined` and yet refuse a missing key, so that the two must be told apart. */
+export const needsKey = (pattern: unknown): boolean =>
+  !isOptional(pattern) && !isTag(pattern) && !needsValue(pattern);

@@ -76,8 +76,13 @@ const testFields = (pattern: Dictionary & Marked, value: Dictionary, log?: Log):
   const rest = pattern[NODE];
   if (!rest) return true;
   const take = rest.collect?.(rest.test, log) ?? rest.test;
-  const others = Object.entries(value).filter((entry) => !hasOwn(pattern, entry[0]));
-  for (const entry of others) if (!take(entry[1])) return false;
+  const others: [string, unknown][] = [];
+  for (const key of Object.keys(value)) {
+    if (hasOwn(pattern, key)) continue;
+    const other = value[key];
+    if (!take(other)) return false;
+    others.push([key, other]);
+  }
   if (rest.kind === 'bind') log?.push([rest.name, Object.fromEntries(others)]);
   return true;
 };

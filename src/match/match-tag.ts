@@ -9,6 +9,16 @@ import type { GenericTagCases, TagCases, TagKey } from '../infer/call/match-tag.
 import type { IsConcrete } from '../infer/support/generics.js';
 import { MatchError } from './error.js';
 
+export function checkFallback(fallback: unknown): void {
+  if (fallback !== undefined && typeof fallback !== 'function') {
+    throw new TypeError('matchTag: the fallback must be a function');
+  }
+}
+
+export function refuseHandler(tag: unknown): never {
+  throw new TypeError(`Case ${JSON.stringify(tag)}: the handler must be a function`);
+}
+
 /**
  * Picks a handler by one look-up of the string or number at `value[key]`. Without a fallback, every
  * tag must be handled.
@@ -24,16 +34,12 @@ export function matchTag<Value, Key extends TagKey<Value>>(
 export function matchTag(value: unknown, key: PropertyKey): unknown {
   return (table: unknown, fallback?: unknown): unknown => {
     if (!isObject(table)) throw new TypeError('matchTag: expected an object of handlers');
-    if (fallback !== undefined && typeof fallback !== 'function') {
-      throw new TypeError('matchTag: the fallback must be a function');
-    }
+    checkFallback(fallback);
     const tag = isPrimitive(value) ? undefined : readKey(value as Dictionary, key);
     let handler: unknown = fallback;
     if ((typeof tag === 'string' || typeof tag === 'number') && hasOwn(table, tag)) {
       handler = table[tag];
-      if (typeof handler !== 'function') {
-        throw new TypeError(`Case ${JSON.stringify(tag)}: the handler must be a function`);
-      }
+      if (typeof handler !== 'function') refuseHandler(tag);
     }
     if (!handler) throw new MatchError(value);
     return (handler as (value: unknown) => unknown)(value);

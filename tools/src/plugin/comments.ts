@@ -1,10 +1,15 @@
 import type { Comment } from 'oxc-parser';
 import { lastFrom } from '../syntax/offsets.js';
 
-/** It is about the expression after it, and would be false of any other. */
-const isAnnotation = ({ value }: Comment): boolean => /[@#]__[A-Z_]+__/.test(value);
+const COVERAGE_HINT = /^\s*(?:istanbul|[cv]8|node:coverage)\s+ignore\s+next\b/;
 
-const breaksIn = (text: string): string => text.replace(/[^\n]+/g, '');
+/** It is about the expression after it, and would be false of any other. */
+const isAnnotation = ({ value }: Comment): boolean =>
+  /[@#]__[A-Z_]+__/.test(value) || COVERAGE_HINT.test(value);
+
+/** The line breaks in a text, and the indentation after the last. */
+const breaksIn = (text: string): string =>
+  text.replace(/[^\n]+/g, '') + (/\n([ \t]*)[^\n]*$/.exec(text)?.[1] ?? '');
 
 /** What is kept of the stretches of a module that compiled code replaces. */
 export class Leftovers {
@@ -36,7 +41,13 @@ export class Leftovers {
   annotationAt(start: number): string {
     const last = this.#lastBefore(start);
     const isAdjacent = last && isAnnotation(last) && !this.code.slice(last.end, start).trim();
-    return isAdjacent ? `/*${last.value.replace(/\s+/g, ' ')}*/ ` : '';
+    return isAdjacent ? `/*${last.value.replace(/\s+|\*\//g, ' ')}*/ ` : '';
+  }
+
+  /** The hint, if there is one, that keeps the expression at `start` out of coverage reports. */
+  coverageHintAt(start: number): string {
+    const annotation = this.annotationAt(start);
+    return COVERAGE_HINT.test(annotation.slice(2)) ? annotation : '';
   }
 
   #lastBefore(end: number): Comment | undefined {

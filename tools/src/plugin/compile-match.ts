@@ -1,72 +1,96 @@
-import { isObjectCode } from '../../../src/codegen/site.js';
 import { anything } from '../../../src/engine/anything.js';
 import { namesOf } from '../../../src/engine/captures.js';
-import { NODE } from '../../../src/engine/node.js';
-import { problemWith } from '../../../src/match/case.js';
 import { LeftAlone } from '../syntax/left-alone.js';
-import { seesSecondArgument, unwrap } from '../syntax/parse.js';
-import { Evaluations, type Context, type Pieces } from './evaluations.js';
+import { argumentsSeenBy } from '../syntax/parse.js';
+import { UNCOUNTED } from './coverage.js';
+import {
+  Evaluations,
+  GAP,
+  hintFor,
+  temporary,
+  variableOf,
+  type Context,
+  type Pieces,
+} from './evaluations.js';
 import type { CallSyntax, CaseSyntax } from './read-calls.js';
-import type { PatternReader, Sketch } from './read-pattern.js';
-import { demandsOf, readsAtOnce, sharedKey } from './shared-tag.js';
-import { SourceTarget } from './source-writer.js';
-import { writeBranch, type Branch, type Shared } from './write-branch.js';
+import type { Sketch } from './read-pattern.js';
+import { conditionCode, TestWriter } from './write-test.js';
 
 const ANYTHING: Sketch = { pattern: anything, source: () => '', holes: [] };
 
-/** How the library words it when a handler, or a condition, is no function. */
-const BAD_HANDLER = problemWith([0, 0]) as string;
-const BAD_CONDITION = problemWith([0, anything, 0, NODE]) as string;
-
-function takesNothing(handler: CaseSyntax['handler']): boolean {
-  const written = unwrap(handler);
-  return written.type === 'ArrowFunctionExpression' && !written.params.length;
+/** A function to call, and how many of the two arguments it can see. */
+interface Callee {
+  readonly code: Pieces;
+  readonly sees: number;
 }
 
-function readBranch(
-  { pattern, condition, handler }: CaseSyntax,
-  evaluations: Evaluations,
-  reader: PatternReader,
-): Branch {
-  const sketch = pattern ? reader.read(pattern) : ANYTHING;
+/** One case of a match. */
+interface Branch {
+  readonly sketch: Sketch;
+  readonly condition: Callee | undefined;
+  readonly handler: Callee;
+  readonly hint: string;
+}
+
+function readBranch(syntax: CaseSyntax, evaluations: Evaluations): Branch {
+  const { pattern, condition, handler } = syntax;
+  const sketch = pattern ? evaluations.context.reader.read(pattern) : ANYTHING;
   try {
     namesOf(sketch.pattern);
   } catch {
     throw new LeftAlone('a case has two selections');
   }
+  for (const { name, node } of sketch.holes) evaluations.assign(name, node);
+  const callee = (role: string, node: CaseSyntax['handler']): Callee => ({
+    code: evaluations.callee(role, node),
+    sees: argumentsSeenBy(node),
+  });
   return {
     sketch,
-    demands: demandsOf(sketch, reader),
-    holes: Array.from(sketch.holes, (hole) => evaluations.add(hole)),
-    condition: condition && evaluations.callee(condition),
-    handler: evaluations.callee(handler),
-    seesSubject: !!condition || !takesNothing(handler),
-    seesCaptures: seesSecondArgument(handler) || (!!condition && seesSecondArgument(condition)),
+    condition: condition && callee('condition', condition),
+    handler: callee('handler', handler),
+    hint: hintFor(syntax, evaluations.context),
   };
 }
 
 /** Code that throws, as the library does, if a handler or a condition is no function. */
-function writeChecks(branches: readonly Branch[], evaluations: Evaluations): string {
+function writeChecks(branches: readonly Branch[], { hoisted }: Context): string {
   let code = '';
-  branches.forEach(({ handler, condition }, index) => {
-    code += evaluations.demand(handler, `Case ${index + 1}: ${BAD_HANDLER}`);
-    if (condition) code += evaluations.demand(condition, `Case ${index + 1}: ${BAD_CONDITION}`);
+  branches.forEach((branch, index) => {
+    const [handler, condition] = [
+      variableOf(branch.handler.code),
+      variableOf(branch.condition?.code),
+    ];
+    if (handler) code += `${hoisted.helper('checkHandler')}(${index + 1}, ${handler}), `;
+    if (condition) code += `${hoisted.helper('checkCondition')}(${index + 1}, ${condition}), `;
   });
   return code;
 }
 
-/** Reads the shared tag, if there is one other than the value itself. */
-function readShared(
-  key: string | undefined,
-  value: string,
-  context: Context,
-): [code: string, shared: Shared] {
-  if (key === undefined) return ['', { key, tag: value, refresh: '' }];
-  const { hoisted } = context.reader;
-  const target = new SourceTarget(hoisted);
-  const tag = context.temporary();
-  const read = `${tag} = ${hoisted.function('value', `return ${isObjectCode('value', target)} ? ${target.read('value', key)} : void 0;`)}(${value}), `;
-  return [read, { key, tag, refresh: `(${read}false)` }];
+const call = ({ code, sees }: Callee, ...given: [subject: string, captures: string]): Pieces => [
+  ...code,
+  `(${given.slice(0, sees).join(', ')})`,
+];
+
+/** `test && condition(value) ? handler(value) : `, less what a case does not need. */
+function writeBranch({ sketch, condition, handler, hint }: Branch, tests: TestWriter): Pieces {
+  const { context } = tests;
+  const sees = Math.max(handler.sees, condition?.sees ?? 0);
+  const test = tests.write(sketch, { subject: sees > 0, captures: sees > 1 });
+  const { subject, captures } = test;
+  if (!condition)
+    return [conditionCode(test), ` ? ${hint}`, ...call(handler, subject, captures), ' : ', GAP];
+  tests.forget();
+  // A condition and its handler get the very same object.
+  const kept = condition.sees > 1 && handler.sees > 1 && temporary('captures', context);
+  return [
+    `${conditionCode(test)} && ${context.hoisted.helper('holds')}(`,
+    ...call(condition, subject, kept ? `${kept} = ${captures}` : captures),
+    `) ? ${hint}`,
+    ...call(handler, subject, kept || captures),
+    ' : ',
+    GAP,
+  ];
 }
 
 /** `match(value)(...cases)`: a chain of conditions, in which each handler is called where it stands. */
@@ -74,32 +98,22 @@ export function compileMatch(
   { value: subject, cases }: Extract<CallSyntax, { kind: 'match' }>,
   context: Context,
 ): Pieces {
-  const { reader } = context;
   const evaluations = new Evaluations(context);
-  const value = evaluations.add(subject);
-  const branches: Branch[] = [];
-  for (const each of cases) branches.push(readBranch(each, evaluations, reader));
-  const checks = writeChecks(branches, evaluations);
+  const value = evaluations.add('value', subject);
+  const branches = Array.from(cases, (each) => readBranch(each, evaluations));
+  const tests = new TestWriter(
+    value,
+    Array.from(branches, ({ sketch }) => sketch),
+    context,
+  );
+  const pieces = [...evaluations.parts, writeChecks(branches, context), tests.setup];
 
   const last = branches.at(-1);
-  const fallback =
-    last && last.sketch.pattern === anything && !last.condition ? branches.pop() : undefined;
-  const end = fallback
-    ? [...fallback.handler, `(${value}, {})`]
-    : [`${reader.hoisted.helper('unmatched')}(${value})`];
-  const key = sharedKey(branches);
-  // The tag is read no sooner than the engine would read it.
-  const first =
-    key === undefined
-      ? 0
-      : branches.findIndex(({ sketch }) => readsAtOnce(sketch.pattern, key, reader));
-  const pieces = [...evaluations.parts, checks];
-  let shared: Shared = { key: undefined, tag: value, refresh: '' };
-  for (const [index, branch] of branches.entries()) {
-    let read = '';
-    if (index === first) [read, shared] = readShared(key, value, context);
-    const [matched, ...others] = writeBranch(branch, value, shared, context);
-    pieces.push(read ? `(${read}${matched as string})` : (matched as string), ...others);
-  }
-  return pieces.concat(end);
+  const fallback = last?.sketch.pattern === anything && !last?.condition && branches.pop();
+  for (const branch of branches) pieces.push(...writeBranch(branch, tests));
+  return pieces.concat(
+    fallback
+      ? [fallback.hint, ...call(fallback.handler, value, '{}'), GAP]
+      : `${UNCOUNTED}${context.hoisted.helper('unmatched')}(${value})`,
+  );
 }

@@ -1,15 +1,18 @@
 import { LeftAlone } from '../syntax/left-alone.js';
-import type { Context, Pieces } from './evaluations.js';
+import { Evaluations, type Context, type Pieces } from './evaluations.js';
 import type { CallSyntax } from './read-calls.js';
-import { writeTest } from './write-test.js';
+import { conditionCode, TestWriter } from './write-test.js';
 
-/** `matches(pattern, value)`, as a call of a hoisted function. */
+/** `matches(pattern, value)`, as a condition. */
 export function compileMatches(
-  { pattern, value }: Extract<CallSyntax, { kind: 'matches' }>,
-  { reader }: Context,
+  call: Extract<CallSyntax, { kind: 'matches' }>,
+  context: Context,
 ): Pieces {
-  const sketch = reader.read(pattern);
-  if (sketch.isHole) throw new LeftAlone('the pattern is known only at run time');
-  const test = writeTest(sketch, { captures: false }, reader);
-  return [`${test}(`, ...sketch.holes.flatMap((hole) => [hole, ', ']), value, ')'];
+  const sketch = context.reader.read(call.pattern);
+  if (sketch.holes[0]?.node === call.pattern)
+    throw new LeftAlone('the pattern is known only at run time');
+  const evaluations = new Evaluations(context);
+  for (const { name, node } of sketch.holes) evaluations.assign(name, node);
+  const tests = new TestWriter(evaluations.add('value', call.value), [sketch], context);
+  return [...evaluations.parts, tests.setup, conditionCode(tests.write(sketch))];
 }

@@ -1,17 +1,32 @@
 import type { Node } from 'oxc-parser';
-import { literalCode } from '../syntax/literals.js';
-import { functionLiteral } from '../syntax/parse.js';
+import { functionLiteral, unwrap } from '../syntax/parse.js';
+import type { Leftovers } from './comments.js';
+import type { Hoisted } from './hoisted.js';
 import type { PatternReader } from './read-pattern.js';
 
+/** Marks the place for the line breaks and comments that follow the last kept piece. */
+export const GAP = Symbol('gap');
+
 /** An expression to be: new code, and pieces of the source that are kept. */
-export type Pieces = (string | Node)[];
+export type Pieces = (string | Node | typeof GAP)[];
 
 /** What compiling one call needs. */
 export interface Context {
   readonly reader: PatternReader;
-  /** Declares a variable that belongs to one run of the code around the call. */
-  readonly temporary: () => string;
+  readonly hoisted: Hoisted;
+  readonly leftovers: Leftovers;
+  /** Declares a variable that belongs to one run of the code around the call, and returns its name. */
+  readonly declare: (name: string) => string;
 }
+
+export const temporary = (role: string, { hoisted, declare }: Context): string =>
+  declare(hoisted.fresh(role));
+
+/** The user's hint, before a case or its handler, that the case need not be covered. */
+export const hintFor = (
+  { node, handler }: { node: Node; handler: Node },
+  { leftovers }: Context,
+): string => leftovers.coverageHintAt(node.start) || leftovers.coverageHintAt(handler.start);
 
 /** Evaluates the parts of a call that are not functions written in place: once each, and in order. */
 export class Evaluations {
@@ -19,24 +34,22 @@ export class Evaluations {
 
   constructor(readonly context: Context) {}
 
-  /** The comma keeps an anonymous function or class from being named after the variable. */
-  add(node: Node, convert = ''): string {
-    const name = this.context.temporary();
-    this.parts.push(`${name} = ${convert}((0, `, node, ')), ');
+  /** Evaluates a node into the variable `name`, through the function `convert` if there is one. */
+  assign(name: string, node: Node, convert = ''): string {
+    // The comma keeps an anonymous function or class from being named after the variable.
+    const isNamed = functionLiteral(node) || unwrap(node).type === 'ClassExpression';
+    const [before, after] = convert ? [`${convert}(`, ')'] : isNamed ? ['(0, ', ')'] : ['', ''];
+    this.parts.push(`${this.context.declare(name)} = ${before}`, node, `${after}, `, GAP);
     return name;
   }
 
-  /** A function to call. One that is written in place stays there, and is made only if it is called. */
-  callee(node: Node): Pieces {
-    return functionLiteral(node) ? ['(', node, ')'] : [this.add(node)];
+  add(role: string, node: Node, convert?: string): string {
+    return this.assign(this.context.hoisted.fresh(role), node, convert);
   }
 
-  /** Code that throws unless a callee is a function. */
-  demand(callee: Pieces, message: string): string {
-    const name = variableOf(callee);
-    return name
-      ? `typeof ${name} === "function" || ${this.context.reader.hoisted.helper('refuse')}(${literalCode(message)}), `
-      : '';
+  /** A function to call. One that is written in place stays there, and is made only if it is called. */
+  callee(role: string, node: Node): Pieces {
+    return functionLiteral(node) ? ['(', node, ')'] : [this.add(role, node)];
   }
 }
 

@@ -31,14 +31,19 @@ const ALWAYS_ENTERED = new Set([
   'WhileStatement',
 ]);
 
-/** Keeps a walk to the parts of a module that may hold a call to compile, or declare a name that it sees. */
-export function focusOnCalls(code: string, { names }: Imports): Focus {
-  const words = names
-    .filter(({ name }) => OPENERS.includes(name))
-    .map(({ local }) => `(?<![\\w$])${escapeRegex(local)}(?![\\w$])`);
+/** Keeps a walk to the parts of a module whose text has one of some names. */
+export function focusOnWords(code: string, names: readonly string[]): Focus {
+  const words = names.map((name) => `(?<![\\w$])${escapeRegex(name)}(?![\\w$])`);
   // A name may also be spelt with an escape.
   const mention = new RegExp([...words, '\\\\u'].join('|'), 'g');
   const mentions = Array.from(code.matchAll(mention), ({ index }) => ({ start: index }));
   return ({ type, start, end }) =>
     ALWAYS_ENTERED.has(type) || (lastFrom(mentions, end - 1)?.start ?? -1) >= start;
 }
+
+/** Keeps a walk to the parts of a module that may hold a call to compile, or declare a name that it sees. */
+export const focusOnCalls = (code: string, { names }: Imports): Focus =>
+  focusOnWords(
+    code,
+    names.flatMap(({ name, local }) => (OPENERS.includes(name) ? [local] : [])),
+  );

@@ -4,6 +4,7 @@ import type { Names } from '../syntax/names.js';
 import { staticKey, unwrap } from '../syntax/parse.js';
 
 export interface CaseSyntax {
+  readonly node: Node;
   /** `otherwise` has none. */
   readonly pattern: Node | undefined;
   readonly condition: Node | undefined;
@@ -11,6 +12,7 @@ export interface CaseSyntax {
 }
 
 export interface TagEntry {
+  readonly node: Node;
   /** A name, or the expression in brackets that gives one. */
   readonly key: string | Node;
   readonly handler: Node;
@@ -68,12 +70,13 @@ function readCase(expression: Node, index: number, names: Names): CaseSyntax {
   const node = unwrap(expression);
   if (node.type === 'ArrayExpression' && node.elements.length === 2) {
     const [pattern, handler] = node.elements;
-    if (isItem(pattern) && isItem(handler)) return { pattern, condition: undefined, handler };
+    if (isItem(pattern) && isItem(handler)) return { node, pattern, condition: undefined, handler };
   }
   const call = asCall(node);
   const name = call && names.exportAt(call.callee);
   if (call && name === 'otherwise') {
     return {
+      node,
       pattern: undefined,
       condition: undefined,
       handler: argumentsOf(call, name, 1)[0] as Node,
@@ -82,7 +85,7 @@ function readCase(expression: Node, index: number, names: Names): CaseSyntax {
   if (call && name === 'is') {
     const [pattern, ...others] = argumentsOf(call, name, 2, 3);
     const handler = others.pop() as Node;
-    return { pattern, condition: others[0], handler };
+    return { node, pattern, condition: others[0], handler };
   }
   throw new LeftAlone(`case ${index + 1} is not written in place as a pair, is() or otherwise()`);
 }
@@ -96,7 +99,9 @@ function readTable(expression: Node): TagEntry[] {
     }
     const key = staticKey(entry.key, entry.computed);
     if (key === '__proto__') throw new LeftAlone('the table has the key __proto__');
-    return { key: key ?? entry.key, handler: entry.value };
+    // The error for calling it would name it after its key.
+    if (unwrap(entry.value).type === 'ClassExpression') throw new LeftAlone('a handler is a class');
+    return { node: entry, key: key ?? entry.key, handler: entry.value };
   });
 }
 

@@ -1,5 +1,6 @@
 import type { ArrayExpression, CallExpression, Node, ObjectExpression } from 'oxc-parser';
 import * as casewise from '../../../src/index.js';
+import { describe } from '../../../src/engine/describe.js';
 import { isPrimitive, type Dictionary } from '../../../src/engine/inspect-value.js';
 import { nodeOf } from '../../../src/engine/node.js';
 import { intersection } from '../../../src/patterns/logic.js';
@@ -8,30 +9,49 @@ import type { Names } from '../syntax/names.js';
 import { functionLiteral, staticKey, unwrap } from '../syntax/parse.js';
 import type { Hoisted } from './hoisted.js';
 
+/** A part of a pattern that only running the program can tell. */
+export interface Hole {
+  readonly node: Node;
+  /** The variable that holds it. */
+  readonly name: string;
+  /** A `tag` is only likely to be one, as an enum's member is. A `predicate` is written in place. */
+  readonly kind: 'tag' | 'predicate' | 'other';
+}
+
 /** A pattern as it is written, turned into a real one. */
 export interface Sketch {
-  /** The pattern, with a stand-in for each hole. */
+  /** The pattern. A function stands in for each predicate, and a symbol for any other hole. */
   readonly pattern: unknown;
   /** Code that builds the pattern at run time, from the holes' variables. */
   readonly source: () => string;
-  /** The parts that only running the program can tell, in the order in which they are written. */
-  readonly holes: readonly Node[];
-  /** Set on a hole itself. */
-  readonly isHole?: true;
-  /** Set where its insides are not known here, so that it is only ever called. */
-  readonly isOpaque?: boolean;
+  /** In the order in which they are written. */
+  readonly holes: readonly Hole[];
+  /** Set where the generated code does not look inside it. */
+  readonly isLeaf?: boolean;
 }
 
-const CONSTRUCTORS: Dictionary = {
-  String,
-  Number,
-  Boolean,
-  BigInt,
-  Symbol,
-  Function,
-  Array,
-  Object,
-};
+const TYPES: Dictionary = { String, Number, Boolean, BigInt, Symbol, Function, Array, Object };
+
+const CLASSES: Dictionary = { Date, Error, Map, Promise, RegExp, Set };
+
+/** The expressions that mostly give an object or a function. */
+const NO_TAGS = new Set([
+  'ArrayExpression',
+  'CallExpression',
+  'ClassExpression',
+  'FunctionExpression',
+  'NewExpression',
+  'ObjectExpression',
+]);
+
+/** A generator's prototype makes the engine take it for a class. */
+const isPredicate = (node: Node): boolean => functionLiteral(node)?.generator === false;
+
+/** The pattern inside any `type(…)`. */
+export function unwrapped(pattern: unknown): unknown {
+  const node = nodeOf(pattern);
+  return node?.kind === 'plain' ? unwrapped(node.pattern) : pattern;
+}
 
 /** The helpers that do nothing with their arguments but put them together, so that a hole can be one. */
 const COMBINING = new Set(
@@ -41,11 +61,8 @@ const COMBINING = new Set(
 const exported = (name: string | undefined): unknown =>
   name !== undefined && Object.hasOwn(casewise, name) ? (casewise as Dictionary)[name] : undefined;
 
-/** The variable that holds a hole, inside a hoisted function. */
-export const holeName = (hole: Node): string => `h${hole.start}`;
-
-function holesOf(parts: readonly Sketch[]): Node[] {
-  const all: Node[] = [];
+function holesOf(parts: readonly Sketch[]): Hole[] {
+  const all: Hole[] = [];
   for (const { holes } of parts) for (const hole of holes) all.push(hole);
   return all;
 }
@@ -64,23 +81,38 @@ export class PatternReader {
   ) {}
 
   read(expression: Node): Sketch {
-    const sketch = this.#readKnown(unwrap(expression)) ?? {
-      pattern: casewise.when(() => true),
-      source: (): string => holeName(expression),
-      holes: [expression],
-      isHole: true,
-    };
+    const sketch = this.#readKnown(unwrap(expression)) ?? this.#readHole(expression);
     // A helper may give back what it was given, which then keeps its own sketch.
     if (!isPrimitive(sketch.pattern) && !this.sketches.has(sketch.pattern))
       this.sketches.set(sketch.pattern, sketch);
     return sketch;
   }
 
-  /** The hole that a pattern stands in for, if what fills it may be a tag. A function in place is none. */
-  possibleTag(pattern: unknown): Node | undefined {
+  /** The sketch of a pattern that is a leaf, or that only wraps one. */
+  leafOf(pattern: unknown): Sketch | undefined {
     const sketch = this.sketches.get(pattern);
-    const hole = sketch?.isHole && sketch.holes[0];
-    return hole && !functionLiteral(hole) ? hole : undefined;
+    if (sketch?.isLeaf) return sketch;
+    const node = nodeOf(pattern);
+    return node?.kind === 'plain' ? this.leafOf(node.pattern) : undefined;
+  }
+
+  /** Code for a literal in a sketch's pattern. */
+  constant(value: unknown): string {
+    return typeof value === 'symbol' ? (value.description as string) : literalCode(value);
+  }
+
+  #readHole(node: Node): Sketch {
+    const name = this.hoisted.fresh('pattern');
+    const source = (): string => name;
+    if (isPredicate(node))
+      return {
+        pattern: () => true,
+        source,
+        holes: [{ node, name, kind: 'predicate' }],
+        isLeaf: true,
+      };
+    const kind = NO_TAGS.has(unwrap(node).type) ? 'other' : 'tag';
+    return { pattern: Symbol(name), source, holes: [{ node, name, kind }] };
   }
 
   #readKnown(node: Node): Sketch | undefined {
@@ -91,29 +123,29 @@ export class PatternReader {
     const literal = literalValue(node, this.names);
     if (literal) return { pattern: literal[0], source: () => literalCode(literal[0]), holes: [] };
     if (type === 'Literal' && 'regex' in node && node.value) {
-      return { pattern: node.value, source: () => node.raw as string, holes: [] };
+      return { pattern: node.value, source: () => node.raw as string, holes: [], isLeaf: true };
     }
     const global = this.names.globalAt(node) ?? '';
-    if (Object.hasOwn(CONSTRUCTORS, global)) {
+    const isLeaf = Object.hasOwn(CLASSES, global);
+    if (isLeaf || Object.hasOwn(TYPES, global))
       return {
-        pattern: CONSTRUCTORS[global],
-        source: () => this.hoisted.global(global),
+        pattern: (isLeaf ? CLASSES : TYPES)[global],
+        source: () => global,
         holes: [],
+        isLeaf,
       };
-    }
-    const name = this.names.exportAt(node);
+    const name = this.names.exportAt(node) as string;
     const pattern = exported(name);
-    return (
-      nodeOf(pattern) && { pattern, source: () => this.hoisted.imported(name as string), holes: [] }
-    );
+    if (!nodeOf(pattern)) return undefined;
+    const source = (): string => this.hoisted.imported(name);
+    return { pattern, source, holes: [], isLeaf: !isStructural(pattern) };
   }
 
   /** What follows `...` must be known to be a built pattern. Anything else could spread anything. */
   #readSpread(argument: Node): Sketch | undefined {
     const sketch = this.read(argument);
     const { pattern, holes } = sketch;
-    const isBuilt = nodeOf(pattern) && !sketch.isHole;
-    return isBuilt ? { pattern, holes, source: () => `...${sketch.source()}` } : undefined;
+    return nodeOf(pattern) && { pattern, holes, source: () => `...${sketch.source()}` };
   }
 
   #readArray({ elements }: ArrayExpression): Sketch | undefined {
@@ -144,6 +176,8 @@ export class PatternReader {
       const isPlainField = property.kind === 'init' && !property.method;
       if (key === undefined || !isPlainField || key === '__proto__' || key === '~standard')
         return undefined;
+      // A class takes its name from its key.
+      if (unwrap(property.value).type === 'ClassExpression') return undefined;
       const field = this.read(property.value);
       pattern[key] = field.pattern;
       parts.push({
@@ -168,15 +202,14 @@ export class PatternReader {
     const predicate = name === 'when' && parts.length < 3 && call.arguments.at(-1);
     // What fills a hole in its pattern may convert, and the predicate must then see the result.
     const mayConvert = parts.length > 1 && parts[0]?.holes.length;
-    if (predicate && !mayConvert && unwrap(predicate).type === 'ArrowFunctionExpression')
+    if (predicate && !mayConvert && isPredicate(predicate))
       return { pattern: intersection(patterns), source, holes };
     if (holes.length && !COMBINING.has(name)) return undefined;
     try {
       const pattern: unknown = Reflect.apply(helper, undefined, patterns);
-      // `type` gives a built pattern back as it is, but what fills a hole may not be one.
-      if (parts[0]?.isHole && pattern === patterns[0])
-        return { pattern: intersection(patterns), source, holes };
-      return nodeOf(pattern) && { pattern, source, holes, isOpaque: !COMBINING.has(name) };
+      if (!nodeOf(pattern)) return undefined;
+      if (COMBINING.has(name)) return { pattern, source, holes };
+      return { pattern, source: () => this.hoisted.once(source()), holes, isLeaf: true };
     } catch {
       // The program will throw the same, in its turn.
       return undefined;
@@ -187,3 +220,11 @@ export class PatternReader {
 /** Whether an export runs a pattern, or code, rather than building one. */
 const isTester = (name: string): boolean =>
   ['assert', 'lazy', 'matches', 'parse', 'validate'].includes(name);
+
+/** Whether an exported pattern is made only of types and literals, as `isNil` is. */
+function isStructural(pattern: unknown): boolean {
+  const shape = describe(pattern);
+  if (shape.kind === 'not') return isStructural(shape.pattern);
+  if (shape.kind === 'anyOf' || shape.kind === 'allOf') return shape.patterns.every(isStructural);
+  return shape.kind === 'literal' || shape.kind === 'type';
+}

@@ -1,7 +1,7 @@
 import type MagicString from 'magic-string';
 import type { Node } from 'oxc-parser';
 import type { Leftovers } from './comments.js';
-import type { Pieces } from './evaluations.js';
+import { GAP, type Pieces } from './evaluations.js';
 
 /** Replaces the text of a call around what is `kept` by its leftovers, between `opening` and `closing`. */
 function blank(
@@ -36,10 +36,16 @@ export function splice(
   const kept: Node[] = [];
   /** The new code before each of those. */
   const leads: string[] = [];
+  /** The new code that stays on the line where each of those ends. */
+  const tails = new Map<Node, string>();
   let code = '';
   for (const piece of pieces) {
     if (typeof piece === 'string') {
       code += piece;
+    } else if (piece === GAP) {
+      const last = kept.at(-1) as Node;
+      tails.set(last, (tails.get(last) ?? '') + code);
+      code = '';
     } else {
       kept.push(piece);
       leads.push(code + leftovers.annotationAt(piece.start));
@@ -47,6 +53,7 @@ export function splice(
     }
   }
   blank(source, leftovers, call, kept, [leads[0] as string, code]);
+  for (const [{ end }, tail] of tails) source.appendLeft(end, tail);
 
   // The first piece is first in the source too. Any other that is wanted sooner goes before the next that stays.
   const moves: [node: Node, before: Node][] = [];

@@ -1,5 +1,6 @@
 import type MagicString from 'magic-string';
 import type { Node } from 'oxc-parser';
+import { walk } from '../syntax/walk.js';
 
 /**
  * The code around a node that runs as one unit, and so can hold a call's variables without another run
@@ -27,11 +28,34 @@ export function ownerOf(node: Node, ancestors: readonly Node[]): Node | undefine
   return ancestors[0];
 }
 
+const NEWER_SYNTAX = new Set([
+  'ArrowFunctionExpression',
+  'JSXElement',
+  'JSXFragment',
+  'ObjectPattern',
+]);
+
 /**
- * Declares variables in their owner. In a function they are `let` and come first, after any directive,
- * as React Compiler gives up on a `var`.
+ * How a module's functions are to declare variables. React Compiler gives up on a `var`, but a module that
+ * has been compiled to ES5 must stay so.
  */
-export function declareIn(source: MagicString, owner: Node, names: readonly string[]): void {
+export function keywordFor(program: Node): 'let' | 'var' {
+  let isNewer = false;
+  const visit = (node: Node): void => {
+    isNewer ||=
+      NEWER_SYNTAX.has(node.type) || (node.type === 'VariableDeclaration' && node.kind !== 'var');
+  };
+  walk(program, visit, () => !isNewer);
+  return isNewer ? 'let' : 'var';
+}
+
+/** Declares variables in their owner. In a function they come first, after any directive. */
+export function declareIn(
+  source: MagicString,
+  owner: Node,
+  names: readonly string[],
+  keyword: string,
+): void {
   const list = names.join(', ');
   if (owner.type === 'Program') {
     source.append(`\n;var ${list};`);
@@ -39,7 +63,10 @@ export function declareIn(source: MagicString, owner: Node, names: readonly stri
     const directive = owner.body.findLast(
       (each) => 'directive' in each && typeof each.directive === 'string',
     );
-    source.appendLeft(directive?.end ?? owner.start + 1, `${directive ? ';' : ''}let ${list};`);
+    source.appendLeft(
+      directive?.end ?? owner.start + 1,
+      `${directive ? ';' : ''}${keyword} ${list};`,
+    );
   } else if (owner.type === 'StaticBlock' || owner.type === 'TSModuleBlock') {
     source.prependRight(owner.end - 1, `;var ${list};`);
   } else {

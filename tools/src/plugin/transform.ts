@@ -1,5 +1,5 @@
 import MagicString from 'magic-string';
-import type { CallExpression, Node } from 'oxc-parser';
+import type { CallExpression, ImportDeclaration, Node } from 'oxc-parser';
 import { escapeRegex } from '../../../src/engine/escape-regex.js';
 import { getOrCreate } from '../../../src/engine/get-or-create.js';
 import type { Options } from '../bundlers/options.js';
@@ -20,7 +20,8 @@ import { isOpening, readCall, type CallSyntax } from './read-calls.js';
 import { PatternReader } from './read-pattern.js';
 import { splice } from './splice.js';
 import { isCalled, startsStatement } from './surroundings.js';
-import { declareIn, ownerOf } from './temporaries.js';
+import { declareIn, keywordFor, ownerOf } from './temporaries.js';
+import { dropUnusedImports } from './unused-imports.js';
 
 /** A call that was not compiled. It works as it did. */
 export interface Skipped {
@@ -79,24 +80,25 @@ export function transform(code: string, id: string, options?: Pick<Options, 'fro
 
   const focus = focusOnCalls(code, imports);
   const names = new Names(program, imports, focus);
-  const reader = new PatternReader(names, new Hoisted(code, names));
+  const hoisted = new Hoisted(code);
+  const reader = new PatternReader(names, hoisted);
   const source = new MagicString(code);
   const leftovers = new Leftovers(code, parsed.comments());
   const positionOf = positionsIn(code);
   const skipped: Skipped[] = [];
   const variables = new Map<Node, string[]>();
+  const replaced = new Map<Node, Node[]>();
 
   /** Replaces a call if it can, and returns the parts of it that are still to be looked through. */
   function replace(node: CallExpression, ancestors: readonly Node[]): Node[] | undefined {
     const call = readCall(node, names);
     if (!call) return undefined;
     const own: string[] = [];
-    const temporary = (): string => {
-      own.push(reader.hoisted.fresh());
-      return own.at(-1) as string;
+    const declare = (name: string): string => {
+      own.push(name);
+      return name;
     };
-    const pieces = compileCall(call, { reader, temporary });
-    if (!own.length) return splice(source, leftovers, node, pieces);
+    const pieces = compileCall(call, { reader, hoisted, leftovers, declare });
     const owner = ownerOf(node, ancestors);
     if (!owner)
       return splice(source, leftovers, node, [`((${own.join(', ')}) => (`, ...pieces, '))()']);
@@ -113,7 +115,9 @@ export function transform(code: string, id: string, options?: Pick<Options, 'fro
     try {
       if (isOpening(node, names) && !isCalled(node, ancestors))
         throw new LeftAlone('its cases do not follow in place');
-      return replace(node, ancestors);
+      const kept = replace(node, ancestors);
+      if (kept) replaced.set(node, kept);
+      return kept;
     } catch (error) {
       if (!(error instanceof LeftAlone)) throw error;
       skipped.push({ ...positionOf(node.start), reason: error.message });
@@ -124,10 +128,18 @@ export function transform(code: string, id: string, options?: Pick<Options, 'fro
   walk(program, visit, focus);
   if (!source.hasChanged()) return { code, map: null, skipped };
 
+  dropUnusedImports(
+    source,
+    program,
+    imports.statements as ImportDeclaration[],
+    replaced,
+    leftovers,
+  );
+  const keyword = keywordFor(program);
   // Outer owners go first, as an arrow's body may end where that of the arrow around it does.
   for (const [owner, own] of [...variables].sort(([left], [right]) => left.start - right.start))
-    declareIn(source, owner, own);
-  source.appendLeft(firstImport.start, reader.hoisted.importCode);
+    declareIn(source, owner, own, keyword);
+  source.appendLeft(firstImport.start, hoisted.importCode);
   const {
     version,
     sources: files,
@@ -137,7 +149,7 @@ export function transform(code: string, id: string, options?: Pick<Options, 'fro
   } = source.generateMap({ source: id, includeContent: true, hires: 'boundary' });
   return {
     // What is hoisted has no source, so the map can end before it.
-    code: source.toString() + reader.hoisted.declarations,
+    code: source.toString() + hoisted.declarations,
     map: {
       version,
       sources: files,

@@ -1,64 +1,145 @@
-import { declare, type Site, type Writer } from '../../../src/codegen/site.js';
+import { namesOf } from '../../../src/engine/captures.js';
+import { describe, inTestOrder } from '../../../src/engine/describe.js';
+import { isObjectPattern, isTag } from '../../../src/engine/inspect-pattern.js';
 import { SELECTED } from '../../../src/engine/node.js';
-import { literalCode } from '../syntax/literals.js';
-import { functionLiteral } from '../syntax/parse.js';
-import { namesInOrder } from './capture-order.js';
-import type { Hoisted } from './hoisted.js';
-import { holeName, type PatternReader, type Sketch } from './read-pattern.js';
-import { createSourceWriter } from './source-writer.js';
+import type { Field } from '../../../src/engine/shape.js';
+import { uncounted, UNCOUNTED } from './coverage.js';
+import { temporary, type Context } from './evaluations.js';
+import { SharedReads } from './read-keys.js';
+import type { Sketch } from './read-pattern.js';
+import { ExpressionWriter, isExpression } from './write-expression.js';
+import { capturesCode, writeFunction } from './write-function.js';
 
-/** As a plain key, `__proto__` would set the prototype. */
-const keyCode = (name: string): string =>
-  name === '__proto__' ? `[${literalCode(name)}]` : literalCode(name);
+/** Code for whether a value matches and, once it does, for a handler's two arguments. */
+export interface Test {
+  readonly matched: string;
+  readonly subject: string;
+  readonly captures: string;
+}
 
-interface Request {
-  /** Whether the function is to return a handler's arguments, rather than `true`. */
+/** Which of a handler's arguments are read. */
+export interface Wanted {
+  readonly subject: boolean;
   readonly captures: boolean;
-  /** The key at which the caller has already found the pattern's tag. */
-  readonly compared?: string | undefined;
 }
 
-/** What fills a hole can change the meaning of the pattern around it. Then the engine runs all of it. */
-function writeEscape(sketch: Sketch, captures: boolean, hoisted: Hoisted): string {
-  const areSimple: string[] = [];
-  for (const hole of sketch.holes) {
-    if (!functionLiteral(hole))
-      areSimple.push(`${hoisted.helper('isSimple')}(${holeName(hole)}, ${captures})`);
+/** A pattern with a hole that is unlikely to be a tag is the engine's alone. */
+const needsEngine = ({ holes }: Sketch): boolean => holes.some(({ kind }) => kind === 'other');
+
+/** The first field that the engine tests, if literals alone say what it must be. */
+function leadingTag(pattern: unknown): Field | undefined {
+  const shape = isObjectPattern(pattern) && describe(pattern);
+  const [field] = shape && shape.kind === 'object' ? inTestOrder(shape.fields) : [];
+  if (!field) return undefined;
+  const inner = describe(field[1]);
+  const tags = inner.kind === 'anyOf' ? inner.patterns : [field[1]];
+  return tags.every((tag) => isTag(tag) && typeof tag !== 'symbol') ? field : undefined;
+}
+
+/**
+ * Writes the tests of one call, in the order in which they are tried. Holes such as `Kind.A` are compiled as
+ * tags. If one turns out to be something else, the engine takes each case that has any.
+ */
+export class TestWriter {
+  /** Code that comes before the tests, once the holes have been filled. */
+  readonly setup: string = '';
+  readonly #shared: SharedReads;
+  readonly #scratch: string[] = [];
+  readonly #areTags: string = '';
+  #found: string | undefined;
+
+  constructor(
+    readonly value: string,
+    sketches: readonly Sketch[],
+    readonly context: Context,
+  ) {
+    this.#shared = new SharedReads(value, context);
+    const tags = sketches
+      .flatMap((sketch) => (needsEngine(sketch) ? [] : sketch.holes))
+      .filter(({ kind }) => kind === 'tag');
+    if (!tags.length) return;
+    this.#areTags = temporary('areTags', context);
+    const checks = tags.map(({ name }) => `${context.hoisted.helper('isPlainTag')}(${name})`);
+    this.setup = `${this.#areTags} = ${uncounted(checks.join(' && '))}, `;
   }
-  if (!areSimple.length) return '';
-  const engine = captures ? hoisted.helper('capture') : hoisted.imported('matches');
-  return `if (!(${areSimple.join(' && ')})) return ${engine}(${sketch.source()}, value);\n`;
+
+  /** Notes that the user's code may have run since the last test. */
+  forget(): void {
+    this.#shared.forget();
+  }
+
+  /** Without `wanted`, this is the test of `matches`, which has no handler and gives a boolean. */
+  write(sketch: Sketch, wanted?: Wanted): Test {
+    const { pattern, holes } = sketch;
+    const names = namesOf(pattern);
+    const captures =
+      !!wanted && (wanted.captures ? names.length > 0 : wanted.subject && names.includes(SELECTED));
+    const hasTags = holes.some(({ kind }) => kind === 'tag');
+    const isInline = !needsEngine(sketch) && isExpression(pattern, captures, this.context.reader);
+    if (isInline && !hasTags) return this.#inline(pattern, captures);
+
+    // A tag that rules the case out saves a call.
+    const lead = leadingTag(pattern);
+    const first = lead ? `${this.#inline({ [lead[0]]: lead[1] }, false).matched} && ` : '';
+    const compiled = (): Test =>
+      isInline
+        ? this.#inline(pattern, captures, lead?.[0])
+        : this.#outOfLine(sketch, captures, lead?.[0]);
+    let test: Test;
+    if (needsEngine(sketch)) test = this.#byEngine(sketch, wanted);
+    else test = hasTags ? this.#either(compiled, this.#byEngine(sketch, wanted)) : compiled();
+    if (holes.some(({ kind }) => kind !== 'tag')) this.forget();
+    return { ...test, matched: first + test.matched };
+  }
+
+  #inline(pattern: unknown, captures: boolean, compared?: PropertyKey): Test {
+    let used = 0;
+    const scratch = (): string => (this.#scratch[used++] ??= temporary('part', this.context));
+    const writer = new ExpressionWriter(this.context, this.#shared, scratch);
+    const matched = writer.write(pattern, captures, compared);
+    const subject = writer.captures.get(SELECTED) ?? this.value;
+    return { matched, subject, captures: capturesCode(writer.captures) };
+  }
+
+  #outOfLine(sketch: Sketch, captures: boolean, compared: PropertyKey | undefined): Test {
+    return this.#ofCall(
+      writeFunction(sketch, this.value, { captures, compared }, this.context),
+      captures,
+    );
+  }
+
+  #byEngine({ source }: Sketch, wanted: Wanted | undefined): Test {
+    const { hoisted } = this.context;
+    const engine = wanted ? hoisted.helper('capture') : hoisted.imported('matches');
+    return this.#ofCall(
+      `${engine}(${source()}, ${this.value})`,
+      !!wanted && (wanted.subject || wanted.captures),
+    );
+  }
+
+  #ofCall(call: string, givesArguments: boolean): Test {
+    if (!givesArguments) return { matched: call, subject: this.value, captures: '{}' };
+    const found = (this.#found ??= temporary('found', this.context));
+    return { matched: `(${found} = ${call})`, subject: `${found}[0]`, captures: `${found}[1]` };
+  }
+
+  #either(writeCompiled: () => Test, engine: Test): Test {
+    this.#shared.assumesTags = true;
+    const compiled = writeCompiled();
+    this.#shared.assumesTags = false;
+    this.#shared.forgetUnlessTags();
+    const choose = (part: keyof Test): string =>
+      compiled[part] === engine[part]
+        ? engine[part]
+        : `${this.#areTags} ? ${compiled[part]} : ${part === 'matched' ? '' : UNCOUNTED}${engine[part]}`;
+    return {
+      matched: `(${choose('matched')})`,
+      subject: choose('subject'),
+      captures: choose('captures'),
+    };
+  }
 }
 
-/** Code that returns a handler's two arguments, or `false`. */
-function writeCapturing(pattern: unknown, site: Site, { program, write }: Writer): string {
-  const [captures, declarations] = declare([...new Set(namesInOrder(pattern))], program);
-  const entries: string[] = [];
-  for (const [name, variable] of captures)
-    if (name !== SELECTED) entries.push(`${keyCode(name)}: ${variable}`);
-  const test = write(pattern, captures.size ? { ...site, captures } : site);
-  return `${declarations}${test}return [${captures.get(SELECTED) ?? site.value}, { ${entries.join(', ')} }];`;
-}
-
-/** Adds a function that tests one pattern, and returns its name. It takes the holes, and then the value. */
-export function writeTest(
-  sketch: Sketch,
-  { captures, compared }: Request,
-  reader: PatternReader,
-): string {
-  const { pattern, holes } = sketch;
-  const writer = createSourceWriter(reader);
-  const site = {
-    value: 'value',
-    fail: 'return false;',
-    captures: undefined,
-    compared: compared === undefined ? [] : [compared],
-  };
-  const body = captures
-    ? writeCapturing(pattern, site, writer)
-    : `${writer.write(pattern, site)}return true;`;
-  const escape = writeEscape(sketch, captures, reader.hoisted);
-  let parameters = '';
-  for (const hole of holes) parameters += `${holeName(hole)}, `;
-  return reader.hoisted.function(`${parameters}value`, escape + body);
-}
+/** A test as the condition of a case. Its own branches do not count towards coverage. */
+export const conditionCode = ({ matched }: Test): string =>
+  / (?:\?|\|\|) /.test(matched) ? uncounted(matched) : matched;

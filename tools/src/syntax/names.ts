@@ -37,11 +37,6 @@ export class Names {
     return !!this.declarationOf(name, node);
   }
 
-  /** Whether a name means something other than the global throughout the module. */
-  hidesGlobal(name: string): boolean {
-    return !!this.#scopes.declarationOf(name, this.program);
-  }
-
   /** The name of the global that an expression is, if it is one. */
   globalAt(node: Node): string | undefined {
     const isGlobal = node.type === 'Identifier' && !this.#scopes.declarationOf(node.name, node);

@@ -50,11 +50,11 @@ export function functionLiteral(node: Node): FunctionLiteral | undefined {
     : undefined;
 }
 
-/** Whether a handler can see its second argument. Only an arrow that is written in place is sure not to. */
-export function seesSecondArgument(handler: Node): boolean {
+/** How many of its two arguments a handler can see. Only an arrow that is written in place is sure to see fewer. */
+export function argumentsSeenBy(handler: Node): number {
   const literal = functionLiteral(handler);
-  if (literal?.type !== 'ArrowFunctionExpression') return true;
-  return literal.params.length > 1 || literal.params[0]?.type === 'RestElement';
+  if (literal?.type !== 'ArrowFunctionExpression') return 2;
+  return literal.params[0]?.type === 'RestElement' ? 2 : Math.min(literal.params.length, 2);
 }
 
 /** The key of a property or member, if it is written as a name or a literal. */

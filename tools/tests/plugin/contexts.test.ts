@@ -179,11 +179,10 @@ test('each call that is left alone is listed, and what is inside it is still com
 });
 
 test('cases on the members of an enum add no function each', () => {
-  const functionsFor = (members) => {
-    const cases = [...members].map((member) => `[{ type: Kind.${member} }, () => 0]`);
-    return transform(`${IMPORT}match(value)(${cases})`, 'module.js').code.match(/^function /gm);
-  };
-  expect(functionsFor('ABCDEFGH')).toHaveLength(functionsFor('A').length);
+  const cases = [...'ABCDEFGH'].map((member) => `[{ type: Kind.${member} }, () => 0]`);
+  const { code, map } = transform(`${IMPORT}match(value)(${cases})`, 'module.js');
+  expect(map).not.toBe(null);
+  expect(code).not.toContain('function');
 });
 
 test("the source map leads a handler's throw to its place", () => {

@@ -1,5 +1,6 @@
 import { inspect } from 'node:util';
 import * as casewise from 'casewise';
+import * as runtime from 'casewise/runtime';
 import { transform } from 'casewise-tools';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
@@ -9,13 +10,14 @@ import { CASE_FORMS, IMPORTS, PRELUDE, samples } from '../support/programs.js';
 /** For each value: what the call gave or threw, and everything that ran on the way, in order. */
 function trace(code) {
   const script = code.replace(
-    /import \{(.*?)\} from ['"]casewise['"];/g,
-    (_all, names) => `const {${names.replaceAll(' as ', ': ')}} = casewise;`,
+    /import \{(.*?)\} from ['"](?:casewise\/)?(\w+)['"];/g,
+    (_all, names, from) => `const {${names.replaceAll(' as ', ': ')}} = ${from};`,
   );
   const { call, values, log } = new Function(
     'casewise',
+    'runtime',
     `'use strict'; let result; ${script}\n;return result;`,
-  )(casewise);
+  )(casewise, runtime);
   return values.map((value) => {
     let outcome;
     try {

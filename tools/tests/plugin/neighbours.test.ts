@@ -34,10 +34,8 @@ export default () => match(2)(
   [/* @__PURE__ */ make(), () => 'b'],
 );`);
   const lines = compiled.split('\n');
-  expect([lines[3], lines[4]]).toEqual([
-    expect.stringContaining('// first'),
-    expect.stringContaining('/* v8 ignore next */'),
-  ]);
+  expect(lines[3]).toContain('// first');
+  expect(compiled).toContain(`? /* v8 ignore next */ (() => 'b')()`);
   expect(compiled.match(/@__PURE__ \*\/ *\w+/g)).toEqual(['@__PURE__ */ make']);
 });
 

@@ -1,4 +1,5 @@
 import * as casewise from 'casewise';
+import * as runtime from 'casewise/runtime';
 import { transform } from 'casewise-tools';
 import { transformSync } from 'esbuild';
 import { expect } from 'vitest';
@@ -9,7 +10,7 @@ export function load(code: string, loader = 'tsx', modules = {}) {
   const module = { exports: {} };
   new Function('module', 'require', `'use strict';${script}`)(
     module,
-    (name) => ({ casewise, ...modules })[name],
+    (name) => ({ casewise, 'casewise/runtime': runtime, ...modules })[name],
   );
   return module.exports;
 }
