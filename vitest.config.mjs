@@ -12,6 +12,7 @@ export default defineConfig({
   },
   test: {
     include: ['tests/**/*.test.ts', 'tools/tests/**/*.test.ts'],
+    exclude: ['**/node_modules', 'tests/toolchains'],
     maxWorkers: '100%',
     // Generous, because some tests run a compiler or npm. No test passes or fails by its speed.
     testTimeout: 600_000,

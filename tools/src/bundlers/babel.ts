@@ -1,7 +1,8 @@
 import type * as Babel from '@babel/core';
 import { originalPositionFor, TraceMap, type SourceMapInput } from '@jridgewell/trace-mapping';
-import { describeSkipped, transform } from '../plugin/transform.js';
+import { transform } from '../plugin/transform.js';
 import type { Options } from './options.js';
+import { reportOn } from './report.js';
 
 /** Gives each node its place in the user's source, or none if it is generated. */
 function relocate(root: Babel.types.Node, map: TraceMap, { types }: typeof Babel): void {
@@ -35,7 +36,7 @@ function casewise(api: object, options: Pick<Options, 'from' | 'report'> = {}): 
     pre(file) {
       const id = file.opts.filename ?? 'module.tsx';
       const { code, map, skipped } = transform(file.code, id, options);
-      if (options.report) for (const call of skipped) console.warn(describeSkipped(id, call));
+      for (const line of reportOn(id, skipped, options)) console.warn(line);
       if (!map) return;
       const { program } = babel.parseSync(code, {
         configFile: false,

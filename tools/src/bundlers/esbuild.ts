@@ -1,14 +1,67 @@
-import type { Plugin } from 'esbuild';
+import { readFile } from 'node:fs/promises';
+import { basename } from 'node:path';
+import type { Loader, Plugin } from 'esbuild';
+import { createFilter } from 'unplugin-utils';
+import { sourcesOf, transform } from '../plugin/transform.js';
+import { AS_TEXT, filesOf } from './files.js';
 import type { Options } from './options.js';
-import { plugin } from './plugin.js';
+import { reportOn } from './report.js';
+
+const BUILT_IN: Record<string, Loader> = {
+  '.js': 'js',
+  '.cjs': 'js',
+  '.mjs': 'js',
+  '.jsx': 'jsx',
+  '.ts': 'ts',
+  '.cts': 'ts',
+  '.mts': 'ts',
+  '.tsx': 'tsx',
+};
+
+/** The loader that esbuild would use for a file, if that reads it as code. The longest extension counts. */
+function languageOf(path: string, loaders: Record<string, Loader>): Loader | undefined {
+  const [extension = ''] = Object.keys(loaders)
+    .filter((each) => path.endsWith(each))
+    .sort((left, right) => right.length - left.length);
+  return Object.values(BUILT_IN).find((loader) => loader === loaders[extension]);
+}
 
 /**
- * The esbuild plug-in, which compiles inline matches to plain code.
+ * The esbuild plug-in, which compiles inline matches to plain code. It takes only the files that it
+ * changes, and leaves the others to later plug-ins.
  *
  * @example
  * const config = { plugins: [casewise({ report: true })] };
  */
-const casewise: (options?: Options) => Plugin = plugin.esbuild;
+function casewise(options: Options = {}): Plugin {
+  const { include, exclude } = filesOf(options);
+  const isIncluded = createFilter(include, exclude);
+  const sources = sourcesOf(options.from);
+  return {
+    name: 'casewise',
+    setup(build): void {
+      const loaders = { ...BUILT_IN, ...build.initialOptions.loader };
+      build.onLoad(
+        { filter: /./, namespace: 'file' },
+        async ({ path, suffix, with: attributes }) => {
+          const loader = languageOf(path, loaders);
+          if (!loader || attributes?.type || AS_TEXT.test(suffix) || !isIncluded(path))
+            return undefined;
+          const source = await readFile(path, 'utf8');
+          if (!sources.some((name) => source.includes(name))) return undefined;
+          const { code, map, skipped } = transform(source, `module.${loader}`, options);
+          const warnings = reportOn(path, skipped, options).map((text) => ({ text }));
+          if (!map) return { warnings };
+          const encoded = Buffer.from(
+            JSON.stringify({ ...map, sources: [basename(path)] }),
+          ).toString('base64');
+          const contents = `${code}\n//# sourceMappingURL=data:application/json;base64,${encoded}`;
+          return { contents, loader, warnings };
+        },
+      );
+    },
+  };
+}
 
 // The second name is what `require` gives.
 export { casewise as default, casewise as 'module.exports' };

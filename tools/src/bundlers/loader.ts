@@ -1,10 +1,14 @@
 import remapping, { type SourceMapInput } from '@jridgewell/remapping';
-import { describeSkipped, transform } from '../plugin/transform.js';
+import { transform } from '../plugin/transform.js';
+import { AS_TEXT } from './files.js';
 import type { Options } from './options.js';
+import { reportOn } from './report.js';
 
 /** What the loader uses of its bundler. */
 interface LoaderContext {
   readonly resourcePath: string;
+  readonly resourceQuery?: string;
+  readonly _module?: { readonly type?: string } | undefined;
   getOptions(): Pick<Options, 'from' | 'report'>;
   emitWarning(warning: Error): void;
   callback(error: null, code: string, map?: object | string | null): void;
@@ -21,11 +25,12 @@ export default function casewise(
   source: string,
   earlierMap?: object | string | null,
 ): void {
-  const { code, map, skipped } = transform(source, this.resourcePath, this.getOptions());
-  if (this.getOptions().report) {
-    for (const call of skipped)
-      this.emitWarning(new Error(describeSkipped(this.resourcePath, call)));
-  }
+  if (AS_TEXT.test(this.resourceQuery ?? '') || this._module?.type?.startsWith('asset'))
+    return this.callback(null, source, earlierMap);
+  const options = this.getOptions();
+  const { code, map, skipped } = transform(source, this.resourcePath, options);
+  for (const line of reportOn(this.resourcePath, skipped, options))
+    this.emitWarning(new Error(line));
   const joined =
     map && earlierMap
       ? remapping([map, earlierMap] as SourceMapInput[], () => null)

@@ -1,7 +1,7 @@
 type Filter = string | RegExp | (string | RegExp)[];
 
 export interface Options {
-  /** The files to compile, as globs or regexes. By default, all JavaScript and TypeScript. */
+  /** The files to compile, as globs or regexes. By default, all JavaScript, TypeScript and components. */
   readonly include?: Filter | undefined;
   /** The files to leave. By default, those in `node_modules`. */
   readonly exclude?: Filter | undefined;

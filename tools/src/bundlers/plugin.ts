@@ -1,26 +1,47 @@
-import { createUnplugin, type TransformResult } from 'unplugin';
-import { describeSkipped, sourcesOf, transform } from '../plugin/transform.js';
+import { createRequire } from 'node:module';
+import { resolve } from 'node:path';
+import { createUnplugin, type TransformResult, type UnpluginBuildContext } from 'unplugin';
+import { sourcesOf, transform } from '../plugin/transform.js';
+import { AS_TEXT, filesOf } from './files.js';
 import type { Options } from './options.js';
+import { reportOn } from './report.js';
 
-/** A module that is imported for its text or its address, and not to be run. */
-const AS_TEXT = /[?&](?:raw|url|inline)(?:$|[&=])/;
+const RUNTIME = 'casewise/runtime';
 
-export const plugin = createUnplugin<Options | undefined, false>(
-  ({
-    include = /\.[cm]?[jt]sx?(?:$|\?)/,
-    exclude = /[\\/]node_modules[\\/]/,
-    from,
-    report,
-  } = {}) => ({
-    name: 'casewise',
-    transform: {
-      filter: { id: { include, exclude }, code: sourcesOf(from) },
-      handler(source, id): TransformResult {
-        if (AS_TEXT.test(id)) return null;
-        const { code, map, skipped } = transform(source, id, { from });
-        if (report) for (const call of skipped) this.warn(describeSkipped(id, call));
-        return map && { code, map };
-      },
+/** Whether webpack or Rspack takes a module for an asset, which it copies rather than runs. */
+function isAsset(context: UnpluginBuildContext): boolean {
+  const native = context.getNativeBuildContext?.();
+  if (native?.framework !== 'webpack' && native?.framework !== 'rspack') return false;
+  return !!native.loaderContext?._module?.type.startsWith('asset');
+}
+
+/** Vite's scan of the source cannot see the import that we add, and finding it later would reload the page. */
+function prebundled(root = '.'): string[] {
+  try {
+    createRequire(resolve(root, 'package.json')).resolve(RUNTIME);
+    return [RUNTIME];
+  } catch {
+    return [];
+  }
+}
+
+/**
+ * In each bundler it runs after the other plug-ins and loaders. So they check and compile what the user
+ * wrote, and components have become JavaScript. What it adds is ES5, and needs no more compiling.
+ */
+export const plugin = createUnplugin<Options | undefined, false>((options = {}, { framework }) => ({
+  name: 'casewise',
+  enforce: 'post',
+  vite: { config: ({ root }) => ({ optimizeDeps: { include: prebundled(root) } }) },
+  transform: {
+    // In Vite, that would be after its own rewriting of imports.
+    ...(framework !== 'vite' && { order: 'post' }),
+    filter: { id: filesOf(options), code: sourcesOf(options.from) },
+    handler(source, id): TransformResult {
+      if (AS_TEXT.test(id) || isAsset(this)) return null;
+      const { code, map, skipped } = transform(source, id, options);
+      for (const line of reportOn(id, skipped, options)) this.warn(line);
+      return map && { code, map };
     },
-  }),
-);
+  },
+}));

@@ -4,7 +4,7 @@ import { spliced } from './file-context.js';
 import { readSource, sourceFiles } from './files.js';
 import { Conversion, survey } from './migrate.js';
 import { progress, report, shown } from './report.js';
-import { scriptsIn, type Script } from './scripts.js';
+import { scriptsIn, type Script } from '../syntax/scripts.js';
 import { Source, Unreadable } from './source.js';
 import { normal } from './typed/configs.js';
 import { Verification } from './typed/verify.js';

@@ -11,7 +11,7 @@ import {
 } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
-import { COMPONENT } from './scripts.js';
+import { COMPONENT } from '../syntax/scripts.js';
 import { Unreadable } from './source.js';
 
 const isSource = (name: string): boolean => /\.[cm]?[jt]sx?$/.test(name) || COMPONENT.test(name);

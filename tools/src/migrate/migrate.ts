@@ -1,6 +1,6 @@
 import { isStackOverflow } from '../../../src/engine/recursion.js';
 import type { Errors, Ruling } from './rewrite.js';
-import { scriptsIn } from './scripts.js';
+import { scriptsIn } from '../syntax/scripts.js';
 import { Source, Unreadable } from './source.js';
 import { idOf, leftTogether, type Tie, type Tied, type Unit } from './units.js';
 

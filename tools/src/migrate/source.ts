@@ -9,7 +9,7 @@ import { withImports } from './imports.js';
 import type { Knowledge } from './knowledge.js';
 import { hasMarks, untraced, type Trace } from './marks.js';
 import { Rewrite, type Errors, type Ruling } from './rewrite.js';
-import type { Script } from './scripts.js';
+import type { Script } from '../syntax/scripts.js';
 import { SyntaxKnowledge } from './syntax-knowledge.js';
 import type { Tie, Unit } from './units.js';
 

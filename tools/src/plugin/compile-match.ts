@@ -108,12 +108,14 @@ export function compileMatch(
   );
   const pieces = [...evaluations.parts, writeChecks(branches, context), tests.setup];
 
+  // Tests that leave out the last cases, as their hints allow, do not reach their conditions either.
+  const firstUnreached = branches.findLastIndex(({ hint }) => !hint) + 1;
   const last = branches.at(-1);
   const fallback = last?.sketch.pattern === anything && !last?.condition && branches.pop();
-  for (const branch of branches) pieces.push(...writeBranch(branch, tests));
-  return pieces.concat(
-    fallback
-      ? [fallback.hint, ...call(fallback.handler, value, '{}'), GAP]
-      : `${UNCOUNTED}${context.hoisted.helper('unmatched')}(${value})`,
+  branches.forEach((branch, index) =>
+    pieces.push(index === firstUnreached ? UNCOUNTED : '', ...writeBranch(branch, tests)),
   );
+  if (fallback) pieces.push(fallback.hint, ...call(fallback.handler, value, '{}'), GAP);
+  else pieces.push(`${UNCOUNTED}${context.hoisted.helper('unmatched')}(${value})`);
+  return pieces;
 }

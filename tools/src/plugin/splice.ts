@@ -3,23 +3,27 @@ import type { Node } from 'oxc-parser';
 import type { Leftovers } from './comments.js';
 import { GAP, type Pieces } from './evaluations.js';
 
-/** Replaces the text of a call around what is `kept` by its leftovers, between `opening` and `closing`. */
-function blank(
-  source: MagicString,
-  leftovers: Leftovers,
-  call: Node,
-  kept: readonly Node[],
-  [opening, closing]: [string, string],
-): void {
-  let from = call.start;
-  // Minified code may have a keyword right before the call, as in `return(matches)(…)`.
-  const space = /[\w$]/.test(source.original.charAt(from - 1)) ? ' ' : '';
-  for (const { start, end } of kept.toSorted((left, right) => left.start - right.start)) {
-    const left = leftovers.between(from, start);
-    source.update(from, start, from === call.start ? space + opening + left : left);
-    from = end;
+/** A piece of the source that is kept, with the new code before and after it. */
+interface Kept {
+  readonly node: Node;
+  readonly lead: string;
+  tail: string;
+}
+
+/** Shares out the new code among the kept pieces, and gives what is left for the end of the call. */
+function arrange(pieces: Pieces, leftovers: Leftovers): [kept: Kept[], closing: string] {
+  const kept: Kept[] = [];
+  let code = '';
+  for (const piece of pieces) {
+    if (typeof piece === 'string') {
+      code += piece;
+      continue;
+    }
+    if (piece === GAP) (kept.at(-1) as Kept).tail += code;
+    else kept.push({ node: piece, lead: code + leftovers.annotationAt(piece.start), tail: '' });
+    code = '';
   }
-  source.update(from, call.end, leftovers.between(from, call.end) + closing);
+  return [kept, code];
 }
 
 /**
@@ -33,37 +37,34 @@ export function splice(
   call: Node,
   pieces: Pieces,
 ): Node[] {
-  const kept: Node[] = [];
-  /** The new code before each of those. */
-  const leads: string[] = [];
-  /** The new code that stays on the line where each of those ends. */
-  const tails = new Map<Node, string>();
-  let code = '';
-  for (const piece of pieces) {
-    if (typeof piece === 'string') {
-      code += piece;
-    } else if (piece === GAP) {
-      const last = kept.at(-1) as Node;
-      tails.set(last, (tails.get(last) ?? '') + code);
-      code = '';
-    } else {
-      kept.push(piece);
-      leads.push(code + leftovers.annotationAt(piece.start));
-      code = '';
-    }
-  }
-  blank(source, leftovers, call, kept, [leads[0] as string, code]);
-  for (const [{ end }, tail] of tails) source.appendLeft(end, tail);
+  const [kept, closing] = arrange(pieces, leftovers);
+  const [first, ...others] = kept as [Kept, ...Kept[]];
 
-  // The first piece is first in the source too. Any other that is wanted sooner goes before the next that stays.
+  // The first piece is first in the source too. Minified code may have a keyword right before the call.
+  const space = /[\w$]/.test(source.original.charAt(call.start - 1)) ? ' ' : '';
+  const opening = space + first.lead + leftovers.between(call.start, first.node.start);
+  source.update(call.start, first.node.start, opening);
+  let from = first.node.end;
+  for (const { node, lead } of others.toSorted(
+    (left, right) => left.node.start - right.node.start,
+  )) {
+    // A lead takes the place of the character before its piece, so that the source map has it on that line.
+    if (from < node.start - 1)
+      source.update(from, node.start - 1, leftovers.between(from, node.start));
+    source.update(node.start - 1, node.start, lead);
+    from = node.end;
+  }
+  source.update(from, call.end, leftovers.between(from, call.end) + closing);
+  for (const { node, tail } of kept) source.appendLeft(node.end, tail);
+
+  // A piece that is wanted sooner goes before the next that stays.
   const moves: [node: Node, before: Node][] = [];
   let next: Node | undefined;
-  for (let index = kept.length - 1; index > 0; index--) {
-    const node = kept[index] as Node;
-    source.prependRight(node.start, leads[index] as string);
+  for (const { node } of others.toReversed()) {
     if (next && node.start > next.start) moves.push([node, next]);
     else next = node;
   }
-  for (const [node, before] of moves.reverse()) source.move(node.start, node.end, before.start);
-  return kept;
+  for (const [node, before] of moves.reverse())
+    source.move(node.start - 1, node.end, before.start - 1);
+  return kept.map(({ node }) => node);
 }

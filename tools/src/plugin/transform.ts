@@ -160,7 +160,3 @@ export function transform(code: string, id: string, options?: Pick<Options, 'fro
     skipped,
   };
 }
-
-/** A line for a bundler's log. */
-export const describeSkipped = (id: string, { line, column, reason }: Skipped): string =>
-  `${id}:${line}:${column}: this call is not compiled, as ${reason}`;

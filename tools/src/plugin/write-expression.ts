@@ -56,7 +56,7 @@ export function isExpression(pattern: unknown, captures: boolean, reader: Patter
   }
 }
 
-const allOf = (tests: readonly string[]): string => tests.join(' && ') || 'true';
+export const allOf = (tests: readonly string[]): string => tests.join(' && ') || 'true';
 
 /** Writes the test of one case as an expression, for a pattern that `isExpression` accepts. */
 export class ExpressionWriter {
@@ -73,12 +73,12 @@ export class ExpressionWriter {
   ) {}
 
   /** `compared` is a key of the value that has been found to match already. */
-  write(pattern: unknown, captures: boolean, compared?: PropertyKey): string {
+  write(pattern: unknown, captures: boolean, compared?: PropertyKey): string[] {
     const shape = describe(pattern);
     if (compared === undefined || shape.kind !== 'object')
-      return allOf(this.#tests(pattern, this.shared.value, captures));
+      return this.#tests(pattern, this.shared.value, captures);
     this.#isAtStart = false;
-    return allOf(this.#fields(inTestOrder(shape.fields).slice(1), this.shared.value, captures));
+    return this.#fields(inTestOrder(shape.fields).slice(1), this.shared.value, captures);
   }
 
   /** Conditions that must all hold, in turn. */

@@ -7,12 +7,13 @@ import { uncounted, UNCOUNTED } from './coverage.js';
 import { temporary, type Context } from './evaluations.js';
 import { SharedReads } from './read-keys.js';
 import type { Sketch } from './read-pattern.js';
-import { ExpressionWriter, isExpression } from './write-expression.js';
+import { allOf, ExpressionWriter, isExpression } from './write-expression.js';
 import { capturesCode, writeFunction } from './write-function.js';
 
 /** Code for whether a value matches and, once it does, for a handler's two arguments. */
 export interface Test {
-  readonly matched: string;
+  /** Conditions that must all hold. One that starts with a bracket ends with its partner. */
+  readonly matched: readonly string[];
   readonly subject: string;
   readonly captures: string;
 }
@@ -80,7 +81,7 @@ export class TestWriter {
 
     // A tag that rules the case out saves a call.
     const lead = leadingTag(pattern);
-    const first = lead ? `${this.#inline({ [lead[0]]: lead[1] }, false).matched} && ` : '';
+    const first = lead ? this.#inline({ [lead[0]]: lead[1] }, false).matched : [];
     const compiled = (): Test =>
       isInline
         ? this.#inline(pattern, captures, lead?.[0])
@@ -89,7 +90,7 @@ export class TestWriter {
     if (needsEngine(sketch)) test = this.#byEngine(sketch, wanted);
     else test = hasTags ? this.#either(compiled, this.#byEngine(sketch, wanted)) : compiled();
     if (holes.some(({ kind }) => kind !== 'tag')) this.forget();
-    return { ...test, matched: first + test.matched };
+    return { ...test, matched: [...first, ...test.matched] };
   }
 
   #inline(pattern: unknown, captures: boolean, compared?: PropertyKey): Test {
@@ -118,9 +119,9 @@ export class TestWriter {
   }
 
   #ofCall(call: string, givesArguments: boolean): Test {
-    if (!givesArguments) return { matched: call, subject: this.value, captures: '{}' };
+    if (!givesArguments) return { matched: [call], subject: this.value, captures: '{}' };
     const found = (this.#found ??= temporary('found', this.context));
-    return { matched: `(${found} = ${call})`, subject: `${found}[0]`, captures: `${found}[1]` };
+    return { matched: [`(${found} = ${call})`], subject: `${found}[0]`, captures: `${found}[1]` };
   }
 
   #either(writeCompiled: () => Test, engine: Test): Test {
@@ -128,12 +129,12 @@ export class TestWriter {
     const compiled = writeCompiled();
     this.#shared.assumesTags = false;
     this.#shared.forgetUnlessTags();
-    const choose = (part: keyof Test): string =>
+    const choose = (part: 'subject' | 'captures'): string =>
       compiled[part] === engine[part]
         ? engine[part]
-        : `${this.#areTags} ? ${compiled[part]} : ${part === 'matched' ? '' : UNCOUNTED}${engine[part]}`;
+        : `${this.#areTags} ? ${compiled[part]} : ${UNCOUNTED}${engine[part]}`;
     return {
-      matched: `(${choose('matched')})`,
+      matched: [`(${this.#areTags} ? ${allOf(compiled.matched)} : ${allOf(engine.matched)})`],
       subject: choose('subject'),
       captures: choose('captures'),
     };
@@ -141,5 +142,9 @@ export class TestWriter {
 }
 
 /** A test as the condition of a case. Its own branches do not count towards coverage. */
-export const conditionCode = ({ matched }: Test): string =>
-  / (?:\?|\|\|) /.test(matched) ? uncounted(matched) : matched;
+export function conditionCode({ matched }: Test): string {
+  const code = allOf(matched);
+  if (!/ (?:\?|\|\|) /.test(code)) return code;
+  // A hint before a bracket applies to nothing.
+  return uncounted(matched.length === 1 && code.startsWith('(') ? code.slice(1, -1) : code);
+}

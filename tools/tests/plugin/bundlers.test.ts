@@ -33,7 +33,7 @@ const rollupLike = (name, load) => async (file, warnings) => {
     await load()
   )({
     input: entry,
-    external: ['casewise'],
+    external: [/^casewise/],
     plugins: [plugin(name)],
     onwarn: ({ message }) => warnings.push(message),
   });
@@ -46,7 +46,8 @@ const webpackLike = (load, settings) => async (file, warnings) => {
     mode: 'none',
     target: 'node',
     devtool: 'source-map',
-    externals: { casewise: 'commonjs casewise' },
+    externals: [/^casewise/],
+    externalsType: 'commonjs',
     output: { path: folder, filename: file.slice(folder.length + 1) },
     ...settings(),
   });
@@ -98,7 +99,7 @@ describe.each([
     async (_file, warnings) => {
       const { build } = await import('vite');
       const rolldownOptions = {
-        external: ['casewise'],
+        external: [/^casewise/],
         output: { entryFileNames: 'Vite.mjs' },
         onwarn: ({ message }) => warnings.push(message),
       };

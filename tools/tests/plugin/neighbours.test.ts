@@ -5,7 +5,7 @@ import { expect, test } from 'vitest';
 import babelPlugin from '../../src/bundlers/babel.js';
 import { load, sameBothWays } from '../support/run.js';
 
-const IMPORT = `import { anyOf, match, matches, otherwise, select, when } from 'casewise';\n`;
+const IMPORT = `import { _, anyOf, exact, match, matches, not, optional, otherwise, rest, select, when } from 'casewise';\n`;
 
 test.each([
   `[{ done: true }, () => 0]`,
@@ -94,4 +94,53 @@ test('the Babel plug-in compiles, and keeps the places of what the user wrote', 
     (_key, node) => (node?.value === 'many' && found.push(node.loc.start), node),
   );
   expect(found).toMatchObject([{ line: 2, column: source.split('\n')[1].indexOf("'many'") }]);
+});
+
+test.each([
+  [
+    'a module that hides undefined, globalThis and the built-ins',
+    `const undefined = 1, globalThis = 2, Object = 3, Array = 4, Set = 5, Proxy = 6;
+    const run = (value) => match(value)([{ a: optional(String), b: [...rest(not(null))], ..._ }, () => 'found'], [{ a: _ }, () => 'a'], otherwise(() => 'none'));
+    export default () => [{ b: [1] }, { a: 1 }, { a: void 0 }, {}].map(run);`,
+    ['found', 'a', 'a', 'none'],
+  ],
+  [
+    'getters under an object spread',
+    `const log = []; const value = { get a() { return log.push('a'), 1; }, get b() { return log.push('b'), 2; }, get c() { return log.push('c'), 3; } };
+    export default () => [match(value)([{ a: 1, ...rest(String) }, () => 0], [exact({ a: 1 }), () => 1], otherwise(() => 2)), [...new Set(log)]];`,
+    [2, ['a', 'b']],
+  ],
+  [
+    'a proxy that answers only get',
+    `const value = new Proxy({}, { get: (_target, key) => ({ kind: 'a', size: 1 })[key] });
+    export default () => match(value)([{ kind: 'a', other: _ }, () => 0], [{ kind: 'a', size: select() }, (size) => size]);`,
+    1,
+  ],
+  [
+    'a proxy that answers only has',
+    `export default () => matches({ kind: _, list: optional([]) }, new Proxy({}, { has: () => true }));`,
+    true,
+  ],
+  [
+    'the names of classes and functions',
+    `const names = []; const note = (each) => names.push(each.name);
+    match(class { static { note(this); } })([{ key: class { static { note(this); } } }, () => 0], [class { static { note(this); } }, () => 0], otherwise(note));
+    match(() => 0)(otherwise(note));
+    export default () => names;`,
+    ['', 'key', '', '', ''],
+  ],
+  [
+    'keys that Object.prototype has',
+    `export default () => [{}, { toString: 1 }, new Date(0)].map((value) => match(value)([{ toString: select() }, (found) => typeof found], otherwise(() => 'none')));`,
+    ['none', 'number', 'function'],
+  ],
+  [
+    'a hole that is no tag beside those that are',
+    `const Kind = { A: 'a', Any: select(String), Nan: NaN };
+    export default () => [{ t: 'a' }, { t: 'b' }, { t: NaN }].map((value) => match(value)([{ t: Kind.A }, () => 0], [{ t: Kind.Any }, (t) => t], [{ t: Kind.Nan }, () => 2]));`,
+    [0, 'b', 2],
+  ],
+])('the program is the same with %s', async (_name, code, expected) => {
+  const { returned, skipped } = await sameBothWays(`${IMPORT}${code}`, 'module.js');
+  expect([returned, skipped]).toEqual([expected, []]);
 });

@@ -8,7 +8,7 @@ import type {
   SourceFile,
 } from 'typescript';
 import { getOrCreate } from '../../../../src/engine/get-or-create.js';
-import type { Script } from '../scripts.js';
+import type { Script } from '../../syntax/scripts.js';
 import { standInFor, type Api } from './compiler.js';
 import { normal, type Config } from './configs.js';
 import { nativeProblems } from './native.js';

@@ -1,7 +1,7 @@
 import type { SourceFile } from 'typescript';
 import { getOrCreate } from '../../../../src/engine/get-or-create.js';
 import type { TypedTies } from '../migrate.js';
-import type { Script } from '../scripts.js';
+import type { Script } from '../../syntax/scripts.js';
 import type { Source } from '../source.js';
 import type { Tie, Tied } from '../units.js';
 import { Configs, type Config } from './configs.js';
