@@ -1,5 +1,6 @@
 import { decodedQuery, decodedRecord } from './decoding.js';
 import { enums } from './enums.js';
+import { groups } from './groups.js';
 import { literals, spreads, wide } from './matching.js';
 import { nested } from './nested.js';
 import { firstAnswer, laterAnswers, wrapped } from './notations.js';
@@ -10,6 +11,7 @@ import { webhooks } from './webhooks.js';
 export const scenarios = [
   tagged,
   enums,
+  groups,
   literals,
   wide,
   nested,

@@ -25,6 +25,22 @@ export function capture(pattern: unknown, value: unknown): [unknown, object] | f
   return [subject, captures];
 }
 
+/**
+ * Has the engine try patterns in turn, each as the field at `key` if there is one. It gives the handler's
+ * arguments and the index of the first that matches, which is -1 if none does.
+ */
+export function pickCase(
+  value: unknown,
+  key: string | null,
+  ...patterns: unknown[]
+): [subject: unknown, captures: object, index: number] {
+  for (const [index, pattern] of patterns.entries()) {
+    const found = capture(key === null ? pattern : { [key]: pattern }, value);
+    if (found) return [...found, index];
+  }
+  return [value, {}, -1];
+}
+
 /** What a predicate or a condition returned, as a boolean. */
 export const holds = (result: unknown): boolean =>
   result === true || (result !== false && !!refusePromise(result));

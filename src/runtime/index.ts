@@ -4,6 +4,14 @@
  */
 export { hasKey, isArray, isObject, readKey } from '../engine/inspect-value.js';
 export { checkFallback } from '../match/match-tag.js';
-export { capture, checkCondition, checkHandler, holds, isPlainTag, unmatched } from './cases.js';
+export {
+  capture,
+  checkCondition,
+  checkHandler,
+  holds,
+  isPlainTag,
+  pickCase,
+  unmatched,
+} from './cases.js';
 export { fieldsOf, isThere, keysOf, propertiesOf } from './fields.js';
 export { handlerAt, keyOf, tagName } from './tables.js';

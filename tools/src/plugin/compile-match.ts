@@ -14,7 +14,8 @@ import {
 } from './evaluations.js';
 import type { CallSyntax, CaseSyntax } from './read-calls.js';
 import type { Sketch } from './read-pattern.js';
-import { conditionCode, TestWriter } from './write-test.js';
+import { comparesMembers, EnumTestWriter } from './write-enum-tests.js';
+import { conditionCode, TestWriter, type Tests } from './write-test.js';
 
 const ANYTHING: Sketch = { pattern: anything, source: () => '', holes: [] };
 
@@ -73,7 +74,7 @@ const call = ({ code, sees }: Callee, ...given: [subject: string, captures: stri
 ];
 
 /** `test && condition(value) ? handler(value) : `, less what a case does not need. */
-function writeBranch({ sketch, condition, handler, hint }: Branch, tests: TestWriter): Pieces {
+function writeBranch({ sketch, condition, handler, hint }: Branch, tests: Tests): Pieces {
   const { context } = tests;
   const sees = Math.max(handler.sees, condition?.sees ?? 0);
   const test = tests.write(sketch, { subject: sees > 0, captures: sees > 1 });
@@ -93,6 +94,12 @@ function writeBranch({ sketch, condition, handler, hint }: Branch, tests: TestWr
   ];
 }
 
+function testsFor(branches: readonly Branch[], value: string, context: Context): Tests {
+  const sketches = Array.from(branches, ({ sketch }) => sketch);
+  const isEnum = comparesMembers(sketches) && branches.every(({ condition }) => !condition);
+  return new (isEnum ? EnumTestWriter : TestWriter)(value, sketches, context);
+}
+
 /** `match(value)(...cases)`: a chain of conditions, in which each handler is called where it stands. */
 export function compileMatch(
   { value: subject, cases }: Extract<CallSyntax, { kind: 'match' }>,
@@ -101,17 +108,14 @@ export function compileMatch(
   const evaluations = new Evaluations(context);
   const value = evaluations.add('value', subject);
   const branches = Array.from(cases, (each) => readBranch(each, evaluations));
-  const tests = new TestWriter(
-    value,
-    Array.from(branches, ({ sketch }) => sketch),
-    context,
-  );
-  const pieces = [...evaluations.parts, writeChecks(branches, context), tests.setup];
+  const pieces = [...evaluations.parts, writeChecks(branches, context)];
 
   // Tests that leave out the last cases, as their hints allow, do not reach their conditions either.
   const firstUnreached = branches.findLastIndex(({ hint }) => !hint) + 1;
   const last = branches.at(-1);
   const fallback = last?.sketch.pattern === anything && !last?.condition && branches.pop();
+  const tests = testsFor(branches, value, context);
+  pieces.push(tests.setup);
   branches.forEach((branch, index) =>
     pieces.push(index === firstUnreached ? UNCOUNTED : '', ...writeBranch(branch, tests)),
   );

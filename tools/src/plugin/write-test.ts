@@ -6,7 +6,7 @@ import type { Field } from '../../../src/engine/shape.js';
 import { uncounted, UNCOUNTED } from './coverage.js';
 import { temporary, type Context } from './evaluations.js';
 import { SharedReads } from './read-keys.js';
-import type { Sketch } from './read-pattern.js';
+import type { Hole, Sketch } from './read-pattern.js';
 import { allOf, ExpressionWriter, isExpression } from './write-expression.js';
 import { capturesCode, writeFunction } from './write-function.js';
 
@@ -24,6 +24,20 @@ export interface Wanted {
   readonly captures: boolean;
 }
 
+/** Writes the tests of one call, in the order in which they are tried. */
+export interface Tests {
+  readonly context: Context;
+  /** Code that comes before the tests, once the holes have been filled. */
+  readonly setup: string;
+  write(sketch: Sketch, wanted: Wanted): Test;
+  /** Notes that the user's code may have run since the last test. */
+  forget(): void;
+}
+
+/** Code for whether `===` is enough for each of some holes. */
+export const areTagsCode = (holes: readonly Hole[], { hoisted }: Context): string =>
+  Array.from(holes, ({ name }) => `${hoisted.helper('isPlainTag')}(${name})`).join(' && ');
+
 /** A pattern with a hole that is unlikely to be a tag is the engine's alone. */
 const needsEngine = ({ holes }: Sketch): boolean => holes.some(({ kind }) => kind === 'other');
 
@@ -38,11 +52,10 @@ function leadingTag(pattern: unknown): Field | undefined {
 }
 
 /**
- * Writes the tests of one call, in the order in which they are tried. Holes such as `Kind.A` are compiled as
- * tags. If one turns out to be something else, the engine takes each case that has any.
+ * Writes tests for any cases. Holes such as `Kind.A` are compiled as tags. If one turns out to be something
+ * else, the engine takes each case that has any.
  */
-export class TestWriter {
-  /** Code that comes before the tests, once the holes have been filled. */
+export class TestWriter implements Tests {
   readonly setup: string = '';
   readonly #shared: SharedReads;
   readonly #scratch: string[] = [];
@@ -60,11 +73,9 @@ export class TestWriter {
       .filter(({ kind }) => kind === 'tag');
     if (!tags.length) return;
     this.#areTags = temporary('areTags', context);
-    const checks = tags.map(({ name }) => `${context.hoisted.helper('isPlainTag')}(${name})`);
-    this.setup = `${this.#areTags} = ${uncounted(checks.join(' && '))}, `;
+    this.setup = `${this.#areTags} = ${uncounted(areTagsCode(tags, context))}, `;
   }
 
-  /** Notes that the user's code may have run since the last test. */
   forget(): void {
     this.#shared.forget();
   }

@@ -68,6 +68,34 @@ test('and so does a compiled matches', () => {
   );
 });
 
+test('and a match on members of an enum, whatever they turn out to be', () => {
+  const member = fc.constantFrom(
+    ...['A', 'A', 'One', 'One', 'None', 'Nan', 'Named', 'Picked', 'Maybe'].map(
+      (name) => `Kind.${name}`,
+    ),
+    'flipping',
+  );
+  const members = fc
+    .array(member, { minLength: 1, maxLength: 2 })
+    .map((list) => (list.length > 1 ? `anyOf(${list})` : list[0]));
+  const cases = fc.array(fc.tuple(members, fc.constantFrom(...CASE_FORMS.slice(0, 4))), {
+    minLength: 2,
+    maxLength: 4,
+  });
+  const tags = ["'a'", "'b'", '0', '1', '2', '-1', 'NaN', 'undefined', 'true'];
+  const values = [...tags, '{}', ...tags.map((tag) => `{ a: ${tag} }`)];
+  fc.assert(
+    fc.property(cases, fc.boolean(), fc.boolean(), (list, isField, hasFallback) => {
+      const written = list.map(([pattern, form], n) =>
+        form(isField ? `{ a: ${pattern} }` : pattern, n),
+      );
+      if (hasFallback) written.push('[_, (v) => v]');
+      expect(expectSame(`match(value)(${written})`, values).skipped).toEqual([]);
+    }),
+    settingsFor(500),
+  );
+});
+
 test('and a compiled matchTag', () => {
   const key = fc.constantFrom(
     'a',

@@ -7,7 +7,7 @@ export interface Sample {
 }
 
 export const IMPORTS =
-  '_, allOf, anyOf, bind, every, exact, gt, integer, is, isNil, isString, match, matches, matchTag, not, nullable, nullish, optional, otherwise, record, rest, some, template, type, when';
+  '_, allOf, anyOf, bind, every, exact, gt, integer, is, isNil, isString, match, matches, matchTag, not, nullable, nullish, optional, otherwise, record, rest, select, some, template, type, when';
 
 /** What the printed programs refer to. `log` notes each evaluation and each call of the user's code. */
 export const PRELUDE = `
@@ -15,7 +15,7 @@ const log = [];
 const noted = (label, value) => (log.push(label), value);
 const asking = (label, answer) => (value) => (log.push([label, value]), answer(value));
 const odd = (value) => { if (value === 2) throw new RangeError('two'); return value !== 1 && value !== 'a'; };
-const Kind = { A: 'a', One: 1, None: undefined, Nan: NaN };
+const Kind = { A: 'a', One: 1, None: undefined, Nan: NaN, Named: bind('x', String), Picked: select(Number), Maybe: optional(true) };
 class Point { a = 1; }
 const foreign = { '~standard': { vendor: 'other', validate: asking('foreign', (v) => (v === undefined || v === 1 ? {} : { issues: [] })) } };
 const flipping = asking('flip', (value) => { if (value && typeof value === 'object') value.a = 'b'; return false; });`;
