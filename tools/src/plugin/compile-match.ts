@@ -108,18 +108,18 @@ export function compileMatch(
   const evaluations = new Evaluations(context);
   const value = evaluations.add('value', subject);
   const branches = Array.from(cases, (each) => readBranch(each, evaluations));
-  const pieces = [...evaluations.parts, writeChecks(branches, context)];
+  const checks = writeChecks(branches, context);
 
   // Tests that leave out the last cases, as their hints allow, do not reach their conditions either.
   const firstUnreached = branches.findLastIndex(({ hint }) => !hint) + 1;
   const last = branches.at(-1);
   const fallback = last?.sketch.pattern === anything && !last?.condition && branches.pop();
   const tests = testsFor(branches, value, context);
-  pieces.push(tests.setup);
+  const pieces: Pieces = [];
   branches.forEach((branch, index) =>
     pieces.push(index === firstUnreached ? UNCOUNTED : '', ...writeBranch(branch, tests)),
   );
   if (fallback) pieces.push(fallback.hint, ...call(fallback.handler, value, '{}'), GAP);
   else pieces.push(`${UNCOUNTED}${context.hoisted.helper('unmatched')}(${value})`);
-  return pieces;
+  return [...evaluations.parts, checks, tests.setup, ...pieces];
 }

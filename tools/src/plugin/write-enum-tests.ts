@@ -2,7 +2,7 @@ import { describe } from '../../../src/engine/describe.js';
 import { isObjectPattern } from '../../../src/engine/inspect-pattern.js';
 import type { Dictionary } from '../../../src/engine/inspect-value.js';
 import { literalCode } from '../syntax/literals.js';
-import { uncounted, UNCOUNTED } from './coverage.js';
+import { uncounted } from './coverage.js';
 import { temporary, type Context } from './evaluations.js';
 import { fieldsCode, memberCode } from './read-keys.js';
 import type { Sketch } from './read-pattern.js';
@@ -39,24 +39,27 @@ export function comparesMembers(sketches: readonly Sketch[]): boolean {
  * replaced by its case's index and the tag by the index picked, so that the same tests lead there.
  */
 export class EnumTestWriter implements Tests {
-  readonly setup: string;
   readonly #tag: string;
-  readonly #areTags: string;
   readonly #found: string;
+  /** The variable for the handler's second argument, once one asks for it. */
+  #captures: string | undefined;
 
   constructor(
     readonly value: string,
-    sketches: readonly Sketch[],
+    readonly sketches: readonly Sketch[],
     readonly context: Context,
   ) {
-    const [key] = onlyField(sketches[0]?.pattern);
     this.#tag = temporary('tag', context);
-    this.#areTags = temporary('areTags', context);
     this.#found = temporary('found', context);
+  }
+
+  get setup(): string {
+    const { value, sketches, context } = this;
+    const [key] = onlyField(sketches[0]?.pattern);
     const holes = sketches.flatMap((sketch) => sketch.holes);
     const read = key === undefined ? value : memberCode(fieldsCode(value, [key], context), key);
-    const choice = `(${this.#areTags} = ${areTagsCode(holes, context)}) ? ${read} : (${this.#byEngine(key, sketches)})`;
-    this.setup = `${this.#tag} = ${uncounted(choice)}, `;
+    const choice = `${areTagsCode(holes, context)} ? ${read} : (${this.#byEngine(key)})`;
+    return `${this.#captures ? `${this.#captures} = {}, ` : ''}${this.#tag} = ${uncounted(choice)}, `;
   }
 
   forget(): void {
@@ -68,11 +71,12 @@ export class EnumTestWriter implements Tests {
     return {
       matched: [tests.length > 1 ? `(${tests.join(' || ')})` : tests.join('')],
       subject: this.value,
-      captures: wanted.captures ? `${this.#areTags} ? {} : ${UNCOUNTED}${this.#found}[1]` : '{}',
+      captures: wanted.captures ? (this.#captures ??= temporary('captures', this.context)) : '{}',
     };
   }
 
-  #byEngine(key: string | undefined, sketches: readonly Sketch[]): string {
+  #byEngine(key: string | undefined): string {
+    const { sketches } = this;
     const { hoisted, reader } = this.context;
     const patterns = Array.from(sketches, (sketch) => {
       const [, members] = onlyField(sketch.pattern);
@@ -86,6 +90,7 @@ export class EnumTestWriter implements Tests {
       `${this.#found} = ${hoisted.helper('pickCase')}(${given.join(', ')})`,
       ...indexes,
       `${this.value} = ${this.#found}[0]`,
+      ...(this.#captures ? [`${this.#captures} = ${this.#found}[1]`] : []),
       `${this.#found}[2]`,
     ].join(', ');
   }

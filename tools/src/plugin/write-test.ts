@@ -27,7 +27,7 @@ export interface Wanted {
 /** Writes the tests of one call, in the order in which they are tried. */
 export interface Tests {
   readonly context: Context;
-  /** Code that comes before the tests, once the holes have been filled. */
+  /** Code to run between the filling of the holes and the tests. It is complete once they are written. */
   readonly setup: string;
   write(sketch: Sketch, wanted: Wanted): Test;
   /** Notes that the user's code may have run since the last test. */
