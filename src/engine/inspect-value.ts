@@ -4,7 +4,7 @@ export const isArray: (value: unknown) => value is unknown[] = Array.isArray;
 
 /** What an object pattern can match: no array, no function. */
 export const isObject = (value: unknown): value is Dictionary =>
-  value !== null && typeof value === 'object' && !isArray(value);
+  value !== null && typeof value === 'object' && !Array.isArray(value);
 
 export const isPrimitive = (value: unknown): boolean =>
   typeof value === 'object' ? value === null : typeof value !== 'function';

@@ -8,6 +8,9 @@ import {
 
 const NO_FIELDS = /* @__PURE__ */ Object.create(null) as Dictionary;
 
+/** The JIT takes a module's own constant for granted, where it would load an import on each call. */
+const hasFields = isObject;
+
 const withoutObjectPrototype = (object: Dictionary): Dictionary =>
   new Proxy(NO_FIELDS, { get: (_target, key) => readKey(object, key) });
 
@@ -16,7 +19,7 @@ const withoutObjectPrototype = (object: Dictionary): Dictionary =>
  * `Object.prototype` has one of them, because an engine can fold that away only where the key is written.
  */
 export const fieldsOf = (value: unknown, isInherited: boolean): Dictionary => {
-  if (!isObject(value)) return NO_FIELDS;
+  if (!hasFields(value)) return NO_FIELDS;
   return isInherited ? withoutObjectPrototype(value) : value;
 };
 
