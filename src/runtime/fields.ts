@@ -8,8 +8,9 @@ import {
 
 const NO_FIELDS = /* @__PURE__ */ Object.create(null) as Dictionary;
 
-/** The JIT takes a module's own constant for granted, where it would load an import on each call. */
+// The JIT takes a module's own constant for granted, where it would load an import on each call.
 const hasFields = isObject;
+const lacksProperties = isPrimitive;
 
 const withoutObjectPrototype = (object: Dictionary): Dictionary =>
   new Proxy(NO_FIELDS, { get: (_target, key) => readKey(object, key) });
@@ -25,7 +26,7 @@ export const fieldsOf = (value: unknown, isInherited: boolean): Dictionary => {
 
 /** The same for `matchTag`, which reads arrays and functions too. */
 export const propertiesOf = (value: unknown, isInherited: boolean): Dictionary => {
-  if (isPrimitive(value)) return NO_FIELDS;
+  if (lacksProperties(value)) return NO_FIELDS;
   return isInherited ? withoutObjectPrototype(value as Dictionary) : (value as Dictionary);
 };
 

@@ -11,12 +11,14 @@ export class Hoisted {
   readonly #imports = new Map<string, Set<string>>();
   readonly #declarations: string[] = [];
   readonly #getters = new Map<string, string>();
+  readonly #mayShadowArray: boolean;
   #count = 0;
 
   constructor(code: string) {
     let prefix = '_cw';
     while (code.includes(prefix)) prefix += '$';
     this.#prefix = prefix;
+    this.#mayShadowArray = /\bArray\b(?!\.[a-z])/.test(code);
   }
 
   /** A name that the module does not use. Its `role` is for whoever steps through the code. */
@@ -34,6 +36,11 @@ export class Hoisted {
   helper(name: keyof typeof runtime): string {
     getOrCreate(this.#imports, 'casewise/runtime', () => new Set()).add(name);
     return `${this.#prefix}$${name}`;
+  }
+
+  /** Code for `Array.isArray`. The JIT folds the global away, and an import it does not. */
+  get isArray(): string {
+    return this.#mayShadowArray ? this.helper('isArray') : 'Array.isArray';
   }
 
   /** Adds a function, from its parameters and body, and returns its name. */

@@ -21,10 +21,18 @@ function fixedItems(items: readonly unknown[]): readonly unknown[] {
   return last && isWildcard(describe(last.guard)) ? items.slice(0, -1) : items;
 }
 
-/** Whether a pattern can be tested without a loop, and without taking a capture back. */
-export function isExpression(pattern: unknown, captures: boolean, reader: PatternReader): boolean {
+/**
+ * Whether a pattern is best tested by an expression: it needs no loop, and takes no capture back. An object
+ * within an object is faster, and easier to step through, as statements.
+ */
+export function isExpression(
+  pattern: unknown,
+  captures: boolean,
+  reader: PatternReader,
+  isField = false,
+): boolean {
   const all = (parts: readonly unknown[], wanted = captures): boolean =>
-    parts.every((part) => isExpression(part, wanted, reader));
+    parts.every((part) => isExpression(part, wanted, reader, isField));
   const capturesAny = (): boolean => captures && namesOf(pattern).length > 0;
   if (reader.leafOf(pattern)) return !capturesAny();
   const shape = describe(pattern);
@@ -33,7 +41,11 @@ export function isExpression(pattern: unknown, captures: boolean, reader: Patter
     case 'type':
       return true;
     case 'object':
-      return !shape.rest && all(Array.from(shape.fields, ([, field]) => field));
+      return (
+        !isField &&
+        !shape.rest &&
+        shape.fields.every(([, field]) => isExpression(field, captures, reader, true))
+      );
     case 'array': {
       const items = fixedItems(shape.items);
       // The engine runs the first items' predicates before it finds an array too short.
@@ -104,7 +116,7 @@ export class ExpressionWriter {
             : `${value} === ${reader.constant(shape.value)}`,
         ];
       case 'type':
-        if (shape.name === 'array') return [`${hoisted.helper('isArray')}(${value})`];
+        if (shape.name === 'array') return [`${hoisted.isArray}(${value})`];
         if (shape.name === 'object') return [`${hoisted.helper('isObject')}(${value})`];
         return [`typeof ${value} === "${shape.name}"`];
       case 'object':
@@ -170,7 +182,7 @@ export class ExpressionWriter {
     const fixed = fixedItems(items);
     this.#isAtStart = false;
     return [
-      `${this.context.hoisted.helper('isArray')}(${value})`,
+      `${this.context.hoisted.isArray}(${value})`,
       `${value}.length ${fixed === items ? '===' : '>='} ${fixed.length}`,
       ...fixed.flatMap((item, index) => {
         if (isWildcard(describe(item))) return [];

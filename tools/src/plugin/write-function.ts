@@ -24,7 +24,7 @@ class SourceTarget implements Target {
 
   constant(value: unknown): string {
     const { hoisted, reader } = this.context;
-    if (value === Array.isArray) return hoisted.helper('isArray');
+    if (value === Array.isArray) return hoisted.isArray;
     return value === Object.keys ? hoisted.helper('keysOf') : reader.constant(value);
   }
 
@@ -90,7 +90,8 @@ export function capturesCode(captures: ReadonlyMap<Name, string>): string {
 
 /**
  * Adds a function that tests a pattern, and returns a call of it. That gives `false` or `true`, or with
- * `captures` a handler's two arguments. At the key `compared`, the caller has found the pattern's tag.
+ * `captures` what it captured. If the pattern selects, that comes second in a pair, after the selection.
+ * At the key `compared`, the caller has found the pattern's tag.
  */
 export function writeFunction(
   { pattern, holes }: Sketch,
@@ -109,9 +110,8 @@ export function writeFunction(
     captures: variables.size ? variables : undefined,
     compared: compared === undefined ? [] : [compared],
   });
-  const result = captures
-    ? `[${variables.get(SELECTED) ?? 'value'}, ${capturesCode(variables)}]`
-    : 'true';
+  const [selected, found] = [variables.get(SELECTED), captures ? capturesCode(variables) : 'true'];
+  const result = selected ? `[${selected}, ${found}]` : found;
   const given = Array.from(holes, ({ name }) => name);
   const name = context.hoisted.function(
     'test',

@@ -114,10 +114,19 @@ export class TestWriter implements Tests {
   }
 
   #outOfLine(sketch: Sketch, captures: boolean, compared: PropertyKey | undefined): Test {
-    return this.#ofCall(
-      writeFunction(sketch, this.value, { captures, compared }, this.context),
-      captures,
-    );
+    const call = writeFunction(sketch, this.value, { captures, compared }, this.context);
+    if (!captures || namesOf(sketch.pattern).includes(SELECTED))
+      return this.#ofCall(call, captures);
+    return {
+      matched: [`(${this.#result} = ${call})`],
+      subject: this.value,
+      captures: this.#result,
+    };
+  }
+
+  /** The variable for what a call gave. */
+  get #result(): string {
+    return (this.#found ??= temporary('found', this.context));
   }
 
   #byEngine({ source }: Sketch, wanted: Wanted | undefined): Test {
@@ -131,7 +140,7 @@ export class TestWriter implements Tests {
 
   #ofCall(call: string, givesArguments: boolean): Test {
     if (!givesArguments) return { matched: [call], subject: this.value, captures: '{}' };
-    const found = (this.#found ??= temporary('found', this.context));
+    const found = this.#result;
     return { matched: [`(${found} = ${call})`], subject: `${found}[0]`, captures: `${found}[1]` };
   }
 

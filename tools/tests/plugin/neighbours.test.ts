@@ -135,6 +135,15 @@ test.each([
     ['none', 'number', 'function'],
   ],
   [
+    'an Array of its own',
+    `const Array = { isArray: () => true };
+    export default () => [[1], { 0: 1, length: 1 }].map((value) => [matches([1], value), matches({ a: { 0: 1 } }, { a: value })]);`,
+    [
+      [true, false],
+      [false, true],
+    ],
+  ],
+  [
     'a hole that is no tag beside those that are',
     `const Kind = { A: 'a', Any: select(String), Nan: NaN };
     export default () => [{ t: 'a' }, { t: 'b' }, { t: NaN }].map((value) => match(value)([{ t: Kind.A }, () => 0], [{ t: Kind.Any }, (t) => t], [{ t: Kind.Nan }, () => 2]));`,

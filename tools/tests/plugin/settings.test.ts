@@ -119,6 +119,7 @@ test('Vitest reports full coverage for fully tested matches, and no more than th
           [{ type: anyOf(Kind.Reset, Kind.Drop) }, () => 0],
         );
       export const rank = (kind: Kind) => match(kind)([Kind.Add, one], [anyOf(Kind.Drop, Kind.Reset), () => 2]);
+      export const depth = (event: object) => match(event)([{ action: { type: Kind.Add } }, one]);
       export const size = (action: { type: Kind }) => matchTag(action, 'type')({ [Kind.Add]: one });`,
     );
   write('kind.ts', `export enum Kind { Add = 'add', Drop = 'drop', Reset = 'reset' }`);
@@ -129,8 +130,9 @@ test('Vitest reports full coverage for fully tested matches, and no more than th
     'cover.test.ts',
     `import * as full from './full.js'; import * as part from './part.js'; import * as hinted from './hinted.js';
     test('all', () => {
-      for (const { rank, reduce, size } of [full, part, hinted]) {
+      for (const { depth, rank, reduce, size } of [full, part, hinted]) {
         expect([reduce({ type: 'add' }), reduce({ type: 'drop' }), size({ type: 'add' })]).toEqual(['add', 1, 1]);
+        expect(depth({ action: { type: 'add' } })).toBe(1);
         expect(['add', 'drop'].map(rank)).toEqual([1, 2]);
       }
       expect(full.reduce({ type: 'reset' })).toBe(0);
