@@ -43,3 +43,10 @@ test.each(Object.entries(PROMISED))(
     ).toEqual([]);
   },
 );
+
+test('casewise/runtime keeps what published compiled code imports', async () => {
+  expect(Object.keys(await import('casewise/runtime')).sort()).toEqual(
+    names(`capture checkCondition checkFallback checkHandler fieldsOf handlerAt hasKey holds isArray isObject
+      isPlainTag isThere keyOf keysOf pickCase propertiesOf readKey tagName unmatched`),
+  );
+});

@@ -13,6 +13,7 @@ import { join, resolve } from 'node:path';
 
 const FILES = {
   'next.config.mjs': `export default {
+    reactCompiler: true,
     turbopack: {
       root: ${JSON.stringify(resolve('.'))},
       rules: { '*.{js,jsx,ts,tsx}': { condition: { not: 'foreign' }, loaders: ['casewise-tools/loader'] } },
@@ -24,11 +25,12 @@ const FILES = {
     import { useState } from 'react';
     export default function Page() {
       const [job] = useState({ status: 'running' });
-      return match(job)([{ status: anyOf('queued', 'running') }, () => <p>in progress</p>], otherwise(() => null));
+      const label = match(job)([{ status: anyOf('queued', 'running') }, () => 'in progress'], otherwise(() => null));
+      return <p title={label}>{label}<i>memoised</i></p>;
     }`,
 };
 
-/** Builds a page through the loader, and checks what it rendered and what it ships. */
+/** Builds a page through the loader and React Compiler, and checks what it rendered and what it ships. */
 export function buildWithTurbopack(): void {
   const app = mkdtempSync(resolve('tests/runtimes/app-'));
   try {
@@ -40,13 +42,15 @@ export function buildWithTurbopack(): void {
       cwd: app,
       env: { ...process.env, NEXT_TELEMETRY_DISABLED: '1' },
     });
-    match(readFileSync(join(app, '.next/server/app/index.html'), 'utf8'), /<p>in progress<\/p>/);
+    match(readFileSync(join(app, '.next/server/app/index.html'), 'utf8'), />in progress<i>/);
     const chunks = join(app, '.next/static/chunks');
     const shipped = readdirSync(chunks)
       .filter((name) => name.endsWith('.js'))
       .map((name) => readFileSync(join(chunks, name), 'utf8'))
       .join();
     match(shipped, /in progress/);
+    // React Compiler keeps an element that never changes in its cache.
+    match(shipped, /memo_cache_sentinel"\).{0,80}"memoised"/);
     doesNotMatch(shipped, /the handler must be a function/);
     console.log('next: ok');
   } finally {

@@ -16,12 +16,12 @@ function isAsset(context: UnpluginBuildContext): boolean {
 }
 
 /** Vite's scan of the source cannot see the import that we add, and finding it later would reload the page. */
-function prebundled(root = '.'): string[] {
+function viteSettings({ root = '.' }: { root?: string }): { optimizeDeps?: { include: string[] } } {
   try {
     createRequire(resolve(root, 'package.json')).resolve(RUNTIME);
-    return [RUNTIME];
+    return { optimizeDeps: { include: [RUNTIME] } };
   } catch {
-    return [];
+    return {};
   }
 }
 
@@ -32,7 +32,7 @@ function prebundled(root = '.'): string[] {
 export const plugin = createUnplugin<Options | undefined, false>((options = {}, { framework }) => ({
   name: 'casewise',
   enforce: 'post',
-  vite: { config: ({ root }) => ({ optimizeDeps: { include: prebundled(root) } }) },
+  vite: { config: viteSettings },
   transform: {
     // In Vite, that would be after its own rewriting of imports.
     ...(framework !== 'vite' && { order: 'post' }),
