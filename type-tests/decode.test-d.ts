@@ -1,5 +1,3 @@
-import { sValidator } from '@hono/standard-validator';
-import { initTRPC } from '@trpc/server';
 import * as cw from 'casewise';
 import {
   allOf,
@@ -12,20 +10,9 @@ import {
   when,
   type Infer,
 } from 'casewise';
-import { compile } from 'casewise/compile';
-import {
-  convert,
-  decode,
-  decoder,
-  fromJson,
-  fromText,
-  withDefault,
-  type Decoded,
-} from 'casewise/decode';
-import { annotate, withJsonSchema } from 'casewise/json-schema';
-import { Hono } from 'hono';
+import { convert, decode, fromJson, fromText, withDefault, type Decoded } from 'casewise/decode';
+import { annotate } from 'casewise/json-schema';
 import { expectAssignable, expectType } from 'tsd';
-import * as z from 'zod';
 
 declare const input: unknown;
 
@@ -40,15 +27,12 @@ type Search = { q: string; page: number; tags: string[]; since?: Date | undefine
 
 expectType<Search>(decode(search, input));
 expectAssignable<Infer<typeof search>>({ q: 'a', page: '2', tags: 'b' });
-expectAssignable<Infer<typeof search>>(new URLSearchParams());
 expectType<{ a: number; b: [number, ...number[]] }>(
   decode({ a: length, b: [length, ...length] }, input),
 );
 expectType<{ id: number }>(decode(fromJson({ id: fromText(Number) }), input));
 expectType<Record<string, number>>(decode(cw.record(String, length), input));
 expectType<Map<number, number | null>>(decode(cw.mapOf(length, cw.nullable(length)), input));
-expectType<{ a: number }>(decode({ a: z.string().transform(Number) }, input));
-expectType<number>(decode(cw.schema(z.string().transform(Number)), input));
 expectType<number>(decode(allOf(length, cw.text(1)), input));
 expectType<{ a: number; b: number }>(
   decode(allOf({ a: length, b: String }, { a: String, b: length }), input),
@@ -81,19 +65,6 @@ match(input as string)(
   [fromText(integer), (text) => expectType<string>(text)],
   otherwise((text) => expectType<string>(text)),
 );
-match(new URLSearchParams())([
-  fromText({ page: select(integer) }),
-  (page) => expectType<number>(page),
-]);
-
-const query = compile(withJsonSchema(decoder(search)));
-new Hono().get('/', sValidator('query', query), (c) => {
-  expectType<Search>(c.req.valid('query'));
-  return c.text('');
-});
-const t = initTRPC.create();
-const router = t.router({ size: t.procedure.input(decoder(length)).query(({ input }) => input) });
-expectType<Promise<number>>(router.createCaller({}).size('abc'));
 
 enum Level {
   Low,

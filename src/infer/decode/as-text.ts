@@ -7,12 +7,15 @@ import type { List } from '../support/type-logic.js';
 export type TextInput<P, Input = Built<{ type: AsText<Infer<P>> }>> =
   true extends AcceptsMissing<P> ? Built<{ anyOf: [undefined, Input] }> : Input;
 
-/** `URLSearchParams`, `FormData` or `Headers`, said without the DOM's types. */
-export interface TextEntries {
+/**
+ * `URLSearchParams`, `FormData` or `Headers`, said without the DOM's types. It is an alias, which a
+ * user's declaration file can spell out; an interface would have to be imported by name.
+ */
+type TextEntries = {
   get(name: string): unknown;
   has(name: string): boolean;
   append(name: string, value: string): void;
-}
+};
 
 /** What may stand for a `Type` in text. Where a value may be missing, so may blank text. */
 type AsText<Type> =
