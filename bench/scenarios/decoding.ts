@@ -5,7 +5,7 @@ import { decoder, fromText, withDefault } from 'casewise/decode';
 import * as v from 'valibot';
 import * as z from 'zod';
 import { shuffled, type Run, type Scenario } from '../scenario.js';
-import { inArktype, inValibot, inZod, ours, record } from './records.js';
+import { inArktype, inValibot, inZod, inZodJitless, ours, record } from './records.js';
 
 /** Each library is asked as a framework asks it: through Standard Schema. */
 const standard =
@@ -31,6 +31,7 @@ export const decodedRecord: Scenario = {
     'casewise compile(decoder)': standard(() => compile(decoder(ours()))),
     arktype: standard(() => inArktype().onDeepUndeclaredKey('delete')),
     zod: standard(inZod),
+    'zod, jitless': standard(inZodJitless),
     valibot: standard(inValibot),
   },
 };

@@ -44,6 +44,12 @@ export const inZod = () =>
     position: z.object({ x: z.number(), y: z.number() }),
   });
 
+/** As zod runs where code may not be generated. The setting is global, but so is each contender's process. */
+export const inZodJitless = () => {
+  z.config({ jitless: true });
+  return inZod();
+};
+
 export const inArktype = (extra = {}) =>
   ark({
     id: 'number',
@@ -103,6 +109,7 @@ export const valid: Scenario = {
     'arktype allows': () => inArktype().allows,
     'zod validate, compiled': using(() => z.compile(inZod()), z.validate),
     'zod validate': using(inZod, z.validate),
+    'zod validate, jitless': using(inZodJitless, z.validate),
     'valibot is': using(inValibot, v.is),
     'ts-pattern isMatching': () =>
       isMatching({

@@ -12,16 +12,28 @@ import { isOptional, type Test } from '../engine/node.js';
 import type { Field, Shape } from '../engine/shape.js';
 import { acceptsMissing } from '../engine/test.js';
 import type { Decode } from '../plan/decoding.js';
+import { passes, quickOf } from '../plan/slots.js';
 import { put } from './copies.js';
 import type { Parts } from './parts.js';
+
+interface Slot {
+  readonly key: PropertyKey;
+  readonly pattern: unknown;
+  readonly test: Test;
+  readonly quick: number;
+  /** Left out where the value decodes as itself, so that `test` is enough. */
+  readonly build: Decode | undefined;
+}
 
 /** Decodes the listed keys, in their order, into a new object. */
 function decodeFields(fields: readonly Field[], parts: Parts): Decode {
   // As in a test, literals go first and shield the predicates beside them.
   const tags = fields.filter(goesFirst);
   const keys = fields.map(([key]) => key);
-  const builders = fields.map(([, pattern]) => parts.builder(pattern));
-  const tests = fields.map(([, pattern]) => parts.backend.test(pattern));
+  const slots = fields.map(([key, pattern]): Slot => {
+    const test = parts.backend.test(pattern);
+    return { key, pattern, test, quick: quickOf(test), build: parts.builder(pattern) };
+  });
   // Filling in a copy is faster than adding keys. It has those that are sure to be there, up to any other.
   const unsure = fields.findIndex(([, pattern]) => isOptional(pattern) || !needsValue(pattern));
   const blank = Object.fromEntries(
@@ -33,13 +45,12 @@ function decodeFields(fields: readonly Field[], parts: Parts): Decode {
     const careful = shadows || polluted();
     if (tags.length && tags.some(([key, tag]) => !same(tag, value[key]))) return FAILED;
     const result: Dictionary = { ...blank };
-    for (let index = 0; index < keys.length; index++) {
-      const key = keys[index] as PropertyKey;
+    for (let index = 0; index < slots.length; index++) {
+      const { key, pattern, test, quick, build } = slots[index] as Slot;
       const found = careful ? readKey(value, key) : value[key];
       const isMissing = found === undefined && !hasKey(value, key);
-      if (isMissing && !acceptsMissing(fields[index]?.[1])) return FAILED;
-      const build = builders[index];
-      const decoded = build ? build(found) : (tests[index] as Test)(found) ? found : FAILED;
+      if (isMissing && !acceptsMissing(pattern)) return FAILED;
+      const decoded = build ? build(found) : passes(quick, test, found) ? found : FAILED;
       if (decoded === FAILED) return FAILED;
       if (isMissing && decoded === undefined) continue;
       if (careful) put(result, key, decoded);

@@ -1,40 +1,30 @@
 import { build } from '../engine/build.js';
 import { describe, inTestOrder, needsValue } from '../engine/describe.js';
 import { getOrCreate } from '../engine/get-or-create.js';
-import {
-  isArray,
-  isObject,
-  isPrimitive,
-  polluted,
-  readKey,
-  same,
-} from '../engine/inspect-value.js';
+import { isArray, isPrimitive, polluted, same } from '../engine/inspect-value.js';
 import {
   isOptional,
   NODE,
   nodeOf,
   SPREAD,
   spreadOf,
-  type Log,
   type Node,
   type Test,
 } from '../engine/node.js';
-import type { Field, Shape, TypeName } from '../engine/shape.js';
-import { direct, lacks } from '../engine/test.js';
+import type { Field, Shape } from '../engine/shape.js';
+import { direct } from '../engine/test.js';
 import { layoutOf } from './array-layout.js';
 import { selector } from './candidates.js';
-
-/** One closure for each type: `typeof` is fast only against a constant. */
-const TYPE_TESTS: Record<TypeName, Test> = {
-  string: (value) => typeof value === 'string',
-  number: (value) => typeof value === 'number',
-  boolean: (value) => typeof value === 'boolean',
-  bigint: (value) => typeof value === 'bigint',
-  symbol: (value) => typeof value === 'symbol',
-  function: (value) => typeof value === 'function',
-  array: (value) => isArray(value),
-  object: (value) => isObject(value),
-};
+import {
+  everyItem,
+  passes,
+  passItems,
+  passKeys,
+  quickOf,
+  TYPE_TESTS,
+  type ItemSlot,
+  type KeySlot,
+} from './slots.js';
 
 /** From this many alternatives, looking one up by its tag beats trying each. */
 const WIDE = 5;
@@ -64,7 +54,9 @@ function prepareShape(pattern: unknown, shape: Shape): Test {
     case 'type':
       return TYPE_TESTS[shape.name];
     case 'object':
-      return shape.rest ? prepareWithRest(shape.fields, shape.rest) : prepareObject(shape.fields);
+      return shape.rest
+        ? prepareWithRest(shape.fields, shape.rest)
+        : objectTest(keySlots(shape.fields));
     case 'array':
       return prepareArray(shape.items);
     case 'check': {
@@ -77,51 +69,36 @@ function prepareShape(pattern: unknown, shape: Shape): Test {
   }
 }
 
-/** A key or an item. */
-interface Slot {
-  readonly test: Test;
-  /** The index of `test` in `QUICK`, or -1. */
-  readonly quick: number;
-  readonly optional: boolean;
-}
+const objectTest =
+  (slots: readonly KeySlot[]): Test =>
+  (value, log) =>
+    passKeys(slots, value, polluted(), log);
 
-const QUICK = ['string', 'number', 'boolean'] as const;
+const keySlots = (fields: readonly Field[]): KeySlot[] => inTestOrder(fields).map(keySlot);
 
-const slotOf = (pattern: unknown, optional: unknown): Slot => slotFor(prepare(pattern), optional);
-
-function slotFor(test: Test, optional: unknown): Slot {
-  const quick = QUICK.findIndex((name) => TYPE_TESTS[name] === test);
-  return { test, quick, optional: !!optional };
-}
-
-/** Makes the commonest tests in place, which saves the loop around it a call for each. */
-function passes({ quick, test }: Slot, value: unknown, log?: Log): boolean {
-  if (quick === 0) return typeof value === 'string';
-  if (quick === 1) return typeof value === 'number';
-  if (quick === 2) return typeof value === 'boolean';
-  return test(value, log);
-}
-
-function prepareObject(listed: readonly Field[]): Test {
-  const fields = inTestOrder(listed);
-  const keys = fields.map(([key]) => key);
-  const slots = fields.map(([, pattern]) => slotOf(pattern, isOptional(pattern)));
-  const needValues = fields.map(([, pattern]) => needsValue(pattern));
-  const shadows = keys.some((key) => key in Object.prototype);
-  return (value, log) => {
-    if (!isObject(value)) return false;
-    const careful = shadows || polluted();
-    for (let index = 0; index < keys.length; index++) {
-      const key = keys[index] as PropertyKey;
-      const slot = slots[index] as Slot;
-      const found = careful ? readKey(value, key) : value[key];
-      if (found === undefined && !slot.optional) {
-        if (needValues[index] || lacks(value, key, fields[index]?.[1])) return false;
-      }
-      if (!passes(slot, found, log)) return false;
-    }
-    return true;
+function keySlot([key, pattern]: Field): KeySlot {
+  const shape = nodeOf(pattern) ? undefined : describe(pattern);
+  const nested = shape?.kind === 'object' && !shape.rest ? keySlots(shape.fields) : undefined;
+  const test = nested
+    ? objectTest(nested)
+    : shape
+      ? prepareShape(pattern, shape)
+      : prepare(pattern);
+  return {
+    key,
+    pattern,
+    test,
+    nested,
+    quick: quickOf(test),
+    optional: !!isOptional(pattern),
+    needsValue: needsValue(pattern),
+    shadows: key in Object.prototype,
   };
+}
+
+function itemSlot(pattern: unknown): ItemSlot {
+  const test = prepare(pattern);
+  return { test, quick: quickOf(test), optional: !!nodeOf(pattern)?.optional };
 }
 
 /** A built pattern with the description of `node` and another `test`. */
@@ -161,27 +138,19 @@ function prepareArray(items: readonly unknown[]): Test {
   const layout = layoutOf(items);
   if (layout.ambiguous) return direct(items.map(standIn));
   const { max, spread } = layout;
-  const [head, tail] = [layout.head, layout.tail].map((fixed) =>
-    fixed.map((item) => slotOf(item, nodeOf(item)?.optional)),
-  ) as [Slot[], Slot[]];
-  const middle = spread && slotOf(spread.guard, false);
+  const [head, tail] = [layout.head.map(itemSlot), layout.tail.map(itemSlot)];
+  const middle = spread && prepare(spread.guard);
   const collect = spread?.collect;
+  if (middle && !collect && items.length === 1) return everyItem(middle);
+  const quick = middle ? quickOf(middle) : -1;
   return (value, log) => {
-    if (!isArray(value) || value.length > max || !passAll(head, value, 0, log)) return false;
+    if (!isArray(value) || value.length > max || !passItems(head, value, 0, log)) return false;
     if (!middle) return true;
-    const each = collect && log ? slotFor(collect(middle.test, log), false) : middle;
+    const each = collect && log ? collect(middle, log) : middle;
     let at = head.length;
-    for (; at < value.length - tail.length; at++) if (!passes(each, value[at])) return false;
-    return passAll(tail, value, at, log);
+    for (; at < value.length - tail.length; at++) {
+      if (!passes(each === middle ? quick : -1, each, value[at])) return false;
+    }
+    return passItems(tail, value, at, log);
   };
-}
-
-function passAll(slots: readonly Slot[], items: unknown[], from: number, log?: Log): boolean {
-  for (let index = 0; index < slots.length; index++) {
-    const slot = slots[index] as Slot;
-    const there = from + index < items.length;
-    if (!(there || slot.optional) || !passes(slot, there ? items[from + index] : undefined, log))
-      return false;
-  }
-  return true;
 }

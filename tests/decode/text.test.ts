@@ -1,6 +1,6 @@
 import * as cw from 'casewise';
 import { allOf, anyOf, every, integer, optional, rest, text } from 'casewise';
-import { fromText, withDefault } from 'casewise/decode';
+import { decoder, fromText, withDefault } from 'casewise/decode';
 import { expect, test, vi } from 'vitest';
 import { decoded } from '../support/decoding.js';
 
@@ -10,6 +10,8 @@ const day = new Date('2024-01-31T00:00:00Z');
 test.each([
   [Number, ' -1.5e2 ', -150],
   [Number, '+.5', 0.5],
+  [Number, '007', 7],
+  [Number, '999999999999999', 999_999_999_999_999],
   [Number, '9007199254740992', 2 ** 53],
   [Number, '1e300', 1e300],
   [BigInt, ' +9007199254740993', 9007199254740993n],
@@ -65,6 +67,7 @@ test.each([
 
 test.each([
   [Number, '0x10', 'not a decimal number'],
+  [Number, '1:', 'not a decimal number'],
   [Number, 'Infinity', 'not a decimal number'],
   [Number, '1,5', 'a comma'],
   [Number, '9007199254740993', 'without rounding'],
@@ -104,3 +107,21 @@ test('the environment is read, and not changed', () => {
   expect([process.env.CASEWISE_PORT, process.env.CASEWISE_DEBUG]).toEqual(['80', '']);
   vi.unstubAllEnvs();
 });
+
+test('a date alone is the UTC midnight that the language makes of it, in any year', () => {
+  const read = decoder(fromText(Date))['~standard'].validate;
+  const years = ['0000', '0001', '0099', '0100', '1600', '1900', '1969', '1970', '2024', '9999'];
+  for (const year of years) {
+    const date = new Date(`${year}-01-01`);
+    for (; date.getUTCFullYear() === Number(year); date.setUTCDate(date.getUTCDate() + 1)) {
+      expect(read(date.toISOString().slice(0, 10))).toEqual({ value: date });
+    }
+  }
+});
+
+test.each(['2o24-01-31', '2024-0x-31', '2024-01-3 ', '2024/01/31', '-024-01-31', '2024-01-311'])(
+  '%j is no date',
+  (source) => {
+    expect([cw.isoDate(source), fromText(Date)(source)]).toEqual([false, false]);
+  },
+);

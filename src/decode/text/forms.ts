@@ -1,4 +1,4 @@
-import { hasOwn, isArray, isPlain, type Dictionary } from '../../engine/inspect-value.js';
+import { hasOwn, isArray, isObject, isPlain, type Dictionary } from '../../engine/inspect-value.js';
 import { put } from '../copies.js';
 
 /** A form has any number of values for a key, none included. Headers have names in any case. */
@@ -18,20 +18,32 @@ export const isRepeated = (value: unknown): value is unknown[] =>
   value.length > 1 &&
   value.every((item) => typeof item === 'string' || isFile(item));
 
-/** The entries of a form or of headers as a new object, with an array for a repeated key. */
+/** A form, or headers: all that is asked of them. */
+export interface Entries {
+  forEach(visit: (value: unknown, key: string) => void): void;
+}
+
+/** What a key holds once `value` has been sent for it too. A repeated key holds an array. */
+export function withEntry(earlier: unknown, value: unknown): unknown {
+  if (earlier === undefined) return value;
+  if (!isArray(earlier)) return [earlier, value];
+  earlier.push(value);
+  return earlier;
+}
+
+export function addEntry(fields: Dictionary, key: string, value: unknown): void {
+  put(fields, key, withEntry(hasOwn(fields, key) ? fields[key] : undefined, value));
+}
+
+/** The entries of a form or of headers as a new object. */
 export function fieldsOf(form: unknown): Dictionary {
   const fields: Dictionary = {};
-  (form as Map<string, unknown>).forEach((value, key) => {
-    const earlier = hasOwn(fields, key) ? fields[key] : undefined;
-    if (earlier === undefined) put(fields, key, value);
-    else if (isArray(earlier)) earlier.push(value);
-    else put(fields, key, [earlier, value]);
-  });
+  (form as Entries).forEach((value, key) => addEntry(fields, key, value));
   return fields;
 }
 
 export const isFile = (value: unknown): value is Blob & { name?: string } =>
-  typeof value === 'object' && typeof Blob === 'function' && value instanceof Blob;
+  isObject(value) && typeof Blob === 'function' && value instanceof Blob;
 
 /** Blank text, or what a browser sends for a file field in which nothing was chosen. */
 export const isBlank = (value: unknown): boolean =>

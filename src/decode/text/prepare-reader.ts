@@ -26,6 +26,7 @@ export function textReader(pattern: unknown): Reader {
   const read = readerOf(pattern);
   const test = prepare(pattern);
   return (value) => {
+    if (value === undefined) return value;
     if (!isBlank(value)) return read ? read(value) : value;
     if (test(typeof value === 'string' ? value : '')) return value;
     const list = read?.(value);
@@ -82,9 +83,17 @@ function readerOfShape(shape: Shape): Reader | undefined {
 
 const asList: Reader = (value) => (typeof value === 'string' || isFile(value) ? [value] : value);
 
-/** `read`, or `items` itself if that is no different. */
-const unlessSame = (items: unknown[], read: unknown[]): unknown[] =>
-  read.every((item, index) => same(item, items[index])) ? items : read;
+/** Every item read, in `items` itself if that changes none. */
+function readEach(items: unknown[], read: (item: unknown, index: number) => unknown): unknown[] {
+  let result = items;
+  for (let index = 0; index < items.length; index++) {
+    const next = read(items[index], index);
+    if (same(next, items[index])) continue;
+    if (result === items) result = [...items];
+    result[index] = next;
+  }
+  return result;
+}
 
 /** Matches what `pattern` does once its text has been read. */
 function whenRead(pattern: unknown): unknown {
@@ -100,16 +109,10 @@ function readArray(patterns: readonly unknown[]): Reader {
   return (value) => {
     const items = asList(value);
     if (!isArray(items)) return value;
-    if (only)
-      return unlessSame(
-        items,
-        items.map((item) => only(item)),
-      );
+    if (only) return readEach(items, only);
     const takers = share(items);
     if (!takers) return items;
-    const read = (item: unknown, index: number): unknown =>
-      (readers[takers[index] as number] as Reader)(item);
-    return unlessSame(items, items.map(read));
+    return readEach(items, (item, index) => (readers[takers[index] as number] as Reader)(item));
   };
 }
 
@@ -134,7 +137,7 @@ function readCollection({ container, key, value }: Extract<Shape, { kind: 'entri
   const readEntry = readArray([container === 'map' ? key : value, value]);
   return (collection) => {
     const entries = [...(entriesOf(container, collection) || [])];
-    const read = unlessSame(entries, entries.map(readEntry)) as typeof entries;
+    const read = readEach(entries, readEntry) as typeof entries;
     if (read === entries) return collection;
     return container === 'map' ? new Map(read) : new Set(read.map(([member]) => member));
   };

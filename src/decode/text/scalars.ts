@@ -1,5 +1,6 @@
 import type { Shape } from '../../engine/shape.js';
-import { isDate } from '../../patterns/refinements/dates.js';
+import { dayOf, isDate, type Day } from '../../patterns/refinements/dates.js';
+import { numberAt } from '../../patterns/refinements/digits.js';
 
 export const DECIMAL = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
 const WHOLE = /^[+-]?\d+$/;
@@ -10,7 +11,12 @@ export const ISO =
 const significant = (text: string): string =>
   /[1-9](?:\d*[1-9])?/.exec(text.replace(/e.*|\./gi, ''))?.[0] ?? '';
 
+/** A number holds every whole number of this many digits exactly. */
+const SAFE_DIGITS = 15;
+
 function readNumber(text: string): number | undefined {
+  const whole = text && text.length <= SAFE_DIGITS ? numberAt(text, 0, text.length) : NaN;
+  if (!Number.isNaN(whole)) return whole;
   const number = DECIMAL.test(text) ? Number(text) : NaN;
   if (!Number.isFinite(number)) return undefined;
   if (Math.abs(number) <= Number.MAX_SAFE_INTEGER) return number;
@@ -24,9 +30,23 @@ function readBoolean(text: string): boolean | undefined {
   return /^(?:false|no|off|0)$/i.test(text) ? false : undefined;
 }
 
+const DAY_MS = 86_400_000;
+/** From 1 March of the year 0 to 1 January 1970. */
+const DAYS_TO_EPOCH = 719_468;
+
+/** Counted here, because `Date.UTC` and `Date.parse` cost more than the rest of reading a field. */
+function utcMidnight({ year, month, day }: Day): Date {
+  // In years that start in March, a leap day comes last, and every five months have 153 days.
+  const years = month > 2 ? year : year - 1;
+  const months = (month + 9) % 12;
+  const leapDays = Math.floor(years / 4) - Math.floor(years / 100) + Math.floor(years / 400);
+  const days = years * 365 + leapDays + Math.floor((153 * months + 2) / 5) + day - 1;
+  return new Date((days - DAYS_TO_EPOCH) * DAY_MS);
+}
+
 function readDate(text: string): Date | undefined {
-  // The language reads a date alone as UTC midnight.
-  if (isDate(text)) return new Date(text);
+  const date = dayOf(text);
+  if (date) return utcMidnight(date);
   const [, day, hour, minute, second = '00', fraction = '', zone] = ISO.exec(text) ?? [];
   if (!day || !isDate(day) || !zone) return undefined;
   const digits = zone.slice(1).replace(':', '').padEnd(4, '0');
