@@ -1,6 +1,7 @@
 import { rmSync } from 'node:fs';
 import typescript from '@rollup/plugin-typescript';
 import { dts } from 'rollup-plugin-dts';
+import { writeOutCopies } from './scripts/write-out-copies.js';
 
 const input = {
   index: 'src/index.ts',
@@ -33,7 +34,10 @@ export default [
   {
     input,
     output: [output('es', 'js'), output('cjs', 'cjs')],
-    plugins: [typescript({ noEmit: false, noEmitOnError: true, outDir: 'dist', rootDir: 'src' })],
+    plugins: [
+      typescript({ noEmit: false, noEmitOnError: true, outDir: 'dist', rootDir: 'src' }),
+      writeOutCopies(),
+    ],
   },
   {
     input,

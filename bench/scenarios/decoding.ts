@@ -5,7 +5,7 @@ import { decoder, fromText, withDefault } from 'casewise/decode';
 import * as v from 'valibot';
 import * as z from 'zod';
 import { shuffled, type Run, type Scenario } from '../scenario.js';
-import { inArktype, inValibot, inZod, inZodJitless, ours, record } from './records.js';
+import { inArktype, inValibot, inZod, inZodJitless, ours, record, useUpSpares } from './records.js';
 
 /** Each library is asked as a framework asks it: through Standard Schema. */
 const standard =
@@ -28,6 +28,10 @@ export const decodedRecord: Scenario = {
   baseline: 'zod',
   contenders: {
     'casewise decoder': standard(() => decoder(ours())),
+    'casewise decoder, no spares left': standard(() => {
+      useUpSpares();
+      return decoder(ours());
+    }),
     'casewise compile(decoder)': standard(() => compile(decoder(ours()))),
     arktype: standard(() => inArktype().onDeepUndeclaredKey('delete')),
     zod: standard(inZod),

@@ -1,6 +1,7 @@
 import { type as ark } from 'arktype';
 import { every, matches, schema, validate } from 'casewise';
 import { compile } from 'casewise/compile';
+import { decoder } from 'casewise/decode';
 import { isMatching, P } from 'ts-pattern';
 import * as v from 'valibot';
 import * as z from 'zod';
@@ -83,6 +84,15 @@ const using =
     return (value) => check(checker, value);
   };
 
+/** Runs other patterns until they have taken the spare functions that a hot one would get. */
+export function useUpSpares(): void {
+  for (let index = 0; index < 200; index++) {
+    const other = decoder({ [`key${index}`]: Number });
+    const value = { [`key${index}`]: index };
+    for (let run = 0; run < 1000; run++) if (other(value)) other['~standard'].validate(value);
+  }
+}
+
 export const valid: Scenario = {
   name: 'valid nested record',
   inputs: () => shuffled(1024, (_random, id) => record(id)),
@@ -93,6 +103,10 @@ export const valid: Scenario = {
     'by hand': () => byHand,
     'casewise compile(pattern)': () => compile(ours()),
     'casewise schema': () => schema(ours()),
+    'casewise schema, no spares left': () => {
+      useUpSpares();
+      return schema(ours());
+    },
     'casewise matches': using(ours, (pattern, value) => matches(pattern, value)),
     'casewise matches, inline': () => (value) =>
       matches(

@@ -1,9 +1,10 @@
 import { FAILED } from '../engine/conversion.js';
 import { isArray } from '../engine/inspect-value.js';
-import { spreadOf } from '../engine/node.js';
+import { spreadOf, type Test } from '../engine/node.js';
 import type { Shape } from '../engine/shape.js';
 import { entriesOf, passesAsNumber } from '../patterns/collections.js';
 import type { Decode } from '../plan/decoding.js';
+import { passes, quickOf } from '../plan/type-tests.js';
 import { put } from './copies.js';
 import type { Parts } from './parts.js';
 import { sharing } from './share-items.js';
@@ -19,12 +20,22 @@ function decodeEvery(decode: Decode): Decode {
   };
 }
 
+/** `decodeEvery` for items that decode as themselves. */
+function copyEvery(test: Test): Decode {
+  const quick = quickOf(test);
+  return (value) => {
+    if (!isArray(value)) return FAILED;
+    const result = new Array<unknown>(value.length);
+    for (let index = 0; index < value.length; index++) {
+      if (!passes(quick, test, (result[index] = value[index]))) return FAILED;
+    }
+    return result;
+  };
+}
+
 export function decodeArray(patterns: readonly unknown[], parts: Parts): Decode {
   const only = patterns.length === 1 && spreadOf(patterns[0]);
-  if (only && !parts.builder(only.guard)) {
-    const test = parts.backend.test(patterns);
-    return (value) => (test(value) ? [...(value as unknown[])] : FAILED);
-  }
+  if (only && !parts.builder(only.guard)) return copyEvery(parts.backend.test(only.guard));
   const decoders = patterns.map((pattern) => parts.decoder(spreadOf(pattern)?.guard ?? pattern));
   if (only) return decodeEvery(decoders[0] as Decode);
   const share = sharing(patterns);

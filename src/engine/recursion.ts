@@ -24,6 +24,8 @@ const OUTSIDE: Position = { steps: 0, levels: 0, value: undefined };
 
 let position = OUTSIDE;
 
+export const isRecursing = (): boolean => position !== OUTSIDE;
+
 /** A test that was under way when the call stack ran out. */
 interface Interrupted {
   readonly from: Position;
@@ -48,7 +50,7 @@ export function remembered(key: unknown): Map<unknown, unknown> {
 
 /** Whether an error is about the depth of the data, and so must reach the recursion that is under way. */
 export const concernsRecursion = (error: unknown): boolean =>
-  position !== OUTSIDE && (isTooDeep(error) || isStackOverflow(error));
+  isRecursing() && (isTooDeep(error) || isStackOverflow(error));
 
 /** The error says whether it was the data that reached its limit, or the call stack. */
 const tooDeep = (limited: 'data' | 'stack'): RangeError =>

@@ -1,13 +1,14 @@
 import { build } from '../engine/build.js';
-import { describe, inTestOrder, needsValue } from '../engine/describe.js';
+import { describe } from '../engine/describe.js';
 import { getOrCreate } from '../engine/get-or-create.js';
-import { isArray, isPrimitive, polluted, same } from '../engine/inspect-value.js';
+import { isArray, isPrimitive, same } from '../engine/inspect-value.js';
 import {
   isOptional,
   NODE,
   nodeOf,
   SPREAD,
   spreadOf,
+  type Log,
   type Node,
   type Test,
 } from '../engine/node.js';
@@ -15,16 +16,8 @@ import type { Field, Shape } from '../engine/shape.js';
 import { direct } from '../engine/test.js';
 import { layoutOf } from './array-layout.js';
 import { selector } from './candidates.js';
-import {
-  everyItem,
-  passes,
-  passItems,
-  passKeys,
-  quickOf,
-  TYPE_TESTS,
-  type ItemSlot,
-  type KeySlot,
-} from './slots.js';
+import { prepareObject } from './prepare-object.js';
+import { passes, quickOf, TYPE_TESTS } from './type-tests.js';
 
 /** From this many alternatives, looking one up by its tag beats trying each. */
 const WIDE = 5;
@@ -56,7 +49,7 @@ function prepareShape(pattern: unknown, shape: Shape): Test {
     case 'object':
       return shape.rest
         ? prepareWithRest(shape.fields, shape.rest)
-        : objectTest(keySlots(shape.fields));
+        : prepareObject(shape.fields, prepare);
     case 'array':
       return prepareArray(shape.items);
     case 'check': {
@@ -67,38 +60,6 @@ function prepareShape(pattern: unknown, shape: Shape): Test {
     default:
       return direct(pattern);
   }
-}
-
-const objectTest =
-  (slots: readonly KeySlot[]): Test =>
-  (value, log) =>
-    passKeys(slots, value, polluted(), log);
-
-const keySlots = (fields: readonly Field[]): KeySlot[] => inTestOrder(fields).map(keySlot);
-
-function keySlot([key, pattern]: Field): KeySlot {
-  const shape = nodeOf(pattern) ? undefined : describe(pattern);
-  const nested = shape?.kind === 'object' && !shape.rest ? keySlots(shape.fields) : undefined;
-  const test = nested
-    ? objectTest(nested)
-    : shape
-      ? prepareShape(pattern, shape)
-      : prepare(pattern);
-  return {
-    key,
-    pattern,
-    test,
-    nested,
-    quick: quickOf(test),
-    optional: !!isOptional(pattern),
-    needsValue: needsValue(pattern),
-    shadows: key in Object.prototype,
-  };
-}
-
-function itemSlot(pattern: unknown): ItemSlot {
-  const test = prepare(pattern);
-  return { test, quick: quickOf(test), optional: !!nodeOf(pattern)?.optional };
 }
 
 /** A built pattern with the description of `node` and another `test`. */
@@ -134,6 +95,17 @@ const prepareWithRest = (fields: readonly Field[], rest: Node): Test =>
     [NODE]: preparedNode(rest),
   });
 
+interface ItemSlot {
+  readonly test: Test;
+  readonly quick: number;
+  readonly optional: boolean;
+}
+
+function itemSlot(pattern: unknown): ItemSlot {
+  const test = prepare(pattern);
+  return { test, quick: quickOf(test), optional: !!nodeOf(pattern)?.optional };
+}
+
 function prepareArray(items: readonly unknown[]): Test {
   const layout = layoutOf(items);
   if (layout.ambiguous) return direct(items.map(standIn));
@@ -152,5 +124,28 @@ function prepareArray(items: readonly unknown[]): Test {
       if (!passes(each === middle ? quick : -1, each, value[at])) return false;
     }
     return passItems(tail, value, at, log);
+  };
+}
+
+/** Whether the items from `from` on pass one slot each. */
+function passItems(slots: readonly ItemSlot[], items: unknown[], from: number, log?: Log): boolean {
+  for (let index = 0; index < slots.length; index++) {
+    const { quick, test, optional } = slots[index] as ItemSlot;
+    const there = from + index < items.length;
+    if (!(there || optional) || !passes(quick, test, there ? items[from + index] : undefined, log))
+      return false;
+  }
+  return true;
+}
+
+/** A test that `value` is an array, all of whose items pass `test`. */
+function everyItem(test: Test): Test {
+  const quick = quickOf(test);
+  return (value) => {
+    if (!isArray(value)) return false;
+    for (let index = 0; index < value.length; index++) {
+      if (!passes(quick, test, value[index])) return false;
+    }
+    return true;
   };
 }
