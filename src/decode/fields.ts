@@ -45,12 +45,13 @@ type Chain = (object: Dictionary, result: Dictionary) => unknown;
 
 const SPARES = /* @__PURE__ */ copiesOf<Link<Step, Chain>>(
   128,
-  (key, step, next) => (object, result) => {
-    const decoded = step(object[key], object);
-    if (decoded === FAILED) return FAILED;
-    if (decoded !== LEFT_OUT) result[key] = decoded;
-    return next(object, result);
-  },
+  (key, step, next) =>
+    (object, result): unknown => {
+      const decoded = step(object[key], object);
+      if (decoded === FAILED) return FAILED;
+      if (decoded !== LEFT_OUT) result[key] = decoded;
+      return next(object, result);
+    },
 );
 
 /** By these, a chain goes straight on into that of a nested object. */

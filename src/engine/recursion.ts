@@ -4,8 +4,8 @@ import type { Test } from './node.js';
 
 export const DEPTH_LIMIT = 512;
 
-/** The most recursive patterns that may be entered on the way down, as several can stand on one level. */
-export const MOST_STEPS = 8 * DEPTH_LIMIT;
+/** The most recursive patterns that may be entered on the way down: eight for each level. */
+export const MOST_STEPS = 4096;
 
 /** An overflow this far into a recursion is put down to the data, not to a user's predicate. */
 const DEEP = 32;

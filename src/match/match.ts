@@ -3,7 +3,7 @@ import { SELECTED, type Log } from '../engine/node.js';
 import { refusePromise } from '../engine/refuse-promise.js';
 import { test } from '../engine/test.js';
 import type { Match } from '../infer/call/match.js';
-import { capturesOf, checkCases } from './case.js';
+import { capturesOf, checkCases, type RawCase } from './case.js';
 import { MatchError } from './error.js';
 
 const run =
@@ -11,7 +11,8 @@ const run =
   (...cases: unknown[]): unknown => {
     checkCases(cases);
     let log: Log = [];
-    for (const entry of cases) {
+    for (let index = 0; index < cases.length; index++) {
+      const entry = cases[index] as RawCase;
       if (test(entry[0], value, log)) {
         const captures = capturesOf(log);
         const handler = entry[1];

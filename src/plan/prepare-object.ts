@@ -25,7 +25,9 @@ type Chain = (object: Dictionary, log?: Log) => boolean;
 
 const SPARES = /* @__PURE__ */ copiesOf<Link<Step, Chain>>(
   128,
-  (key, step, next) => (object, log) => step(object[key], log, object) && next(object, log),
+  (key, step, next) =>
+    (object, log): boolean =>
+      step(object[key], log, object) && next(object, log),
 );
 
 function stepOf(slot: Slot): [PropertyKey, Step] {

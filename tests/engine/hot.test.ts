@@ -82,9 +82,14 @@ describe('with every pattern hot from its first run, and spares without end', as
     };
   });
   vi.resetModules();
+  // The suites have their full runs on their own.
+  vi.stubEnv('RUNS', process.env.RUNS ?? '300');
   await import('./agreement.test.js');
   await import('../decode/decode.test.js');
   await import('../decode/text.test.js');
   vi.doUnmock(HOT);
-  afterAll(() => vi.resetModules());
+  afterAll(() => {
+    vi.unstubAllEnvs();
+    vi.resetModules();
+  });
 });

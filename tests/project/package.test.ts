@@ -1,5 +1,13 @@
 import { execFileSync, execSync } from 'node:child_process';
-import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  cpSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { afterAll, beforeAll, expect, test } from 'vitest';
@@ -64,6 +72,16 @@ test('only compile generates code, and nothing of the user gets into its text', 
     compile(matcher()([{ secret: 'secret', other: bind('secret') }, () => 'secret'], [{ secret: 1 }, () => 0]));
     console.log(before, sources.length, sources.join().includes('secret'));`;
   expect(node('--input-type=module', '--eval', script)).toBe('0 1 false');
+});
+
+test('the build writes out the spare functions of hot patterns', () => {
+  const times = (file, line) => readFileSync(join('dist', file), 'utf8').split(line).length - 1;
+  for (const extension of ['js', 'cjs']) {
+    const files = readdirSync('dist', { recursive: true }).filter((file) =>
+      file.endsWith(`.${extension}`),
+    );
+    expect(files.reduce((sum, file) => sum + times(file, 'step(object[key],'), 0)).toBe(256);
+  }
 });
 
 test('errors and patterns are recognised across ESM and CommonJS', () => {
