@@ -12,9 +12,15 @@ type View = (pattern: unknown, value: unknown) => unknown;
  */
 const shared = globalThis as { [DECODED]?: View };
 
-export const viewOf: View = (pattern, value) =>
-  shared[DECODED] ? shared[DECODED](pattern, value) : value;
+/** A copy's own decoder goes first, as only that shares what a recursion under way has found out. */
+let own: View | undefined;
+
+export const viewOf: View = (pattern, value) => {
+  const view = own ?? shared[DECODED];
+  return view ? view(pattern, value) : value;
+};
 
 export function provideView(value: View): void {
+  own = value;
   if (!shared[DECODED]) Object.defineProperty(shared, DECODED, { value, configurable: true });
 }

@@ -108,6 +108,22 @@ test('errors and patterns are recognised across ESM and CommonJS', () => {
   expect(node('--input-type=module', '--eval', script)).toBe('ok');
 });
 
+test('a recursive predicate takes as few conversions when another copy of the library came first', () => {
+  const script = (first) => `
+    ${first}
+    const { lazy, optional, when } = await import('casewise');
+    const { convert, decode } = await import('casewise/decode');
+    let calls = 0;
+    const list = lazy(() => when({ n: convert(Number, () => ++calls), next: optional(list) }, () => true));
+    decode(list, Array.from({ length: 100 }).reduce((next) => ({ n: 1, next }), undefined));
+    list(Array.from({ length: 100 }).reduce((next) => ({ n: 1, next }), undefined));
+    console.log(calls);`;
+  const other = `(await import('node:module')).createRequire(process.cwd() + '/')('casewise/decode').fromText(Number);`;
+  const calls = (first) => Number(node('--input-type=module', '--eval', script(first)));
+  expect(calls(other)).toBe(calls(''));
+  expect(calls('')).toBeLessThan(1000);
+});
+
 test('a user can export patterns without annotations under `declaration`', () => {
   const source = `
     import * as cw from 'casewise';
