@@ -3,17 +3,17 @@ import { promisify } from 'node:util';
 import { expect, test } from 'vitest';
 import { programs } from '../../bench/types/programs.js';
 import { instantiations } from '../support/compiler.js';
+import { isFull } from '../support/property.js';
 
 test.each(programs)('$name: at most $budget instantiations', ({ source, budget }) => {
   expect(instantiations(source('casewise'))).toBeLessThanOrEqual(budget);
 });
 
-const settings = ['typescript-5.4', 'typescript-5', 'typescript', 'typescript-7'].flatMap(
-  (compiler) => [
-    [compiler, false],
-    [compiler, true],
-  ],
-);
+const slowCompilers = isFull ? ['typescript-5.4', 'typescript-5', 'typescript'] : [];
+const settings = [...slowCompilers, 'typescript-7'].flatMap((compiler) => [
+  [compiler, false],
+  [compiler, true],
+]);
 
 test.each(settings)(
   'the declarations and type tests pass on %s, with the stricter options %s',

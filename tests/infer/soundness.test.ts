@@ -2,8 +2,9 @@ import * as casewise from 'casewise';
 import { describe, expect, test } from 'vitest';
 import { open } from '../support/compiler.js';
 import { Generator, typeSource, valuesOf } from '../support/finite-types.js';
+import { isFull } from '../support/property.js';
 
-const PROGRAMS = Number(process.env.PROGRAMS ?? 200);
+const PROGRAMS = Number(process.env.PROGRAMS ?? (isFull ? 200 : 50));
 const SEED = Number(process.env.SEED ?? 1);
 
 const PRELUDE = `import { match, _, allOf, anyOf, bind, exact, integer, not, nullable, optional, some, type, when } from 'casewise';
