@@ -11,11 +11,10 @@ import {
 import type { Test } from '../engine/node.js';
 import type { Field } from '../engine/shape.js';
 import { acceptsMissing } from '../engine/test.js';
-import type { Decode } from '../plan/decoding.js';
+import type { Backend, Decode, DecodedField } from '../plan/decoding.js';
 import { chain, copiesOf, whenHot, type Hot, type Link } from '../plan/hot.js';
 import { passes, quickOf } from '../plan/type-tests.js';
 import { put } from './copies.js';
-import type { Parts } from './parts.js';
 
 interface Slot {
   readonly key: PropertyKey;
@@ -71,12 +70,12 @@ const hasTags = (tags: readonly Field[], object: Dictionary): boolean =>
   tags.every(([key, tag]) => same(tag, object[key]));
 
 /** Decodes the listed keys, in their order, into a new object. */
-export function decodeFields(fields: readonly Field[], parts: Parts): Decode {
+export function decodeFields(fields: readonly DecodedField[], backend: Backend): Decode {
   // As in a test, literals go first and shield the predicates beside them.
-  const tags = fields.filter(goesFirst);
-  const slots = fields.map(([key, pattern]): Slot => {
-    const test = parts.backend.test(pattern);
-    return { key, pattern, test, quick: quickOf(test), build: parts.builder(pattern) };
+  const tags = fields.map(({ key, pattern }): Field => [key, pattern]).filter(goesFirst);
+  const slots = fields.map(({ key, pattern, decode: build }): Slot => {
+    const test = backend.test(pattern);
+    return { key, pattern, test, quick: quickOf(test), build };
   });
   const shadows = slots.some(({ key }) => key in Object.prototype);
   const mayFit = (value: unknown): value is Dictionary =>

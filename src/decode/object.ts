@@ -10,12 +10,13 @@ export function decodeObject(
   { fields, rest }: Extract<Shape, { kind: 'object' }>,
   parts: Parts,
 ): Decode {
-  const general = decodeFields(fields, parts);
-  const listed =
-    parts.backend.object?.(
-      fields.map(([key, pattern]) => ({ key, pattern, decode: parts.builder(pattern) })),
-      general,
-    ) ?? general;
+  const prepared = fields.map(([key, pattern]) => ({
+    key,
+    pattern,
+    decode: parts.builder(pattern),
+  }));
+  const general = decodeFields(prepared, parts.backend);
+  const listed = parts.backend.object?.(prepared, general) ?? general;
   if (!rest) return listed;
   const keys = new Set(fields.map(([key]) => key));
   const other = parts.decoder(rest.guard);

@@ -273,3 +273,18 @@ test('it agrees with zod on what both can say', () => {
     settingsFor(500),
   );
 });
+
+test('compiling a decoder reads each level of its pattern a number of times that does not double', () => {
+  const readsAt = (levels) => {
+    let reads = 0;
+    const innermost = {
+      get n() {
+        reads++;
+        return Number;
+      },
+    };
+    compile(decoder(Array.from({ length: levels }).reduce((inner) => ({ inner }), innermost)));
+    return reads;
+  };
+  expect(readsAt(12)).toBeLessThanOrEqual(4 * readsAt(6));
+});
