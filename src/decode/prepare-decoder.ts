@@ -6,7 +6,7 @@ import { nodeOf, type Node } from '../engine/node.js';
 import { notesOf } from '../engine/notes.js';
 import { refusePromise } from '../engine/refuse-promise.js';
 import type { Check, Conversion, Shape } from '../engine/shape.js';
-import { selector } from '../plan/candidates.js';
+import { selector, WIDE } from '../plan/candidates.js';
 import { converts } from '../plan/conversions.js';
 import type { Backend, Decode } from '../plan/decoding.js';
 import { prepare } from '../plan/prepare.js';
@@ -16,9 +16,6 @@ import { copyOf } from './copies.js';
 import { decodeObject } from './object.js';
 import { recursively } from './once.js';
 import type { Parts } from './parts.js';
-
-/** From this many alternatives, looking one up by its tag beats trying each. */
-const WIDE = 5;
 
 /** Makes decoders, which check a value and build the new one in a single pass. */
 class Decoders implements Parts {

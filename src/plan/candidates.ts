@@ -1,6 +1,9 @@
 import { readPath, tagsOf } from './find-tags.js';
 import { FEW, growTree, type Tagged, type Tree } from './tag-tree.js';
 
+/** From this many alternatives, looking one up by its tag beats trying each. */
+export const WIDE = 5;
+
 type Select<Test> = (value: unknown) => readonly Test[];
 
 function selectIn<Test>(tree: Tree<Tagged & { test: Test }>): Select<Test> {

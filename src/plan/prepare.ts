@@ -15,12 +15,9 @@ import {
 import type { Field, Shape } from '../engine/shape.js';
 import { direct } from '../engine/test.js';
 import { layoutOf } from './array-layout.js';
-import { selector } from './candidates.js';
+import { selector, WIDE } from './candidates.js';
 import { prepareObject } from './prepare-object.js';
 import { passes, quickOf, TYPE_TESTS } from './type-tests.js';
-
-/** From this many alternatives, looking one up by its tag beats trying each. */
-const WIDE = 5;
 
 /** A helper is prepared once, however often it is used. That also ties the knot of a `lazy`. */
 const prepared = /* @__PURE__ */ new WeakMap<Node, Test>();

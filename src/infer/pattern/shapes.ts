@@ -1,3 +1,4 @@
+import type { Last } from 'ts-toolbelt/out/Union/Last.js';
 import type { Listed } from '../read/fields.js';
 import type { IsUnion, IsUnit, List, Primitive } from '../support/type-logic.js';
 import type { Built } from './built.js';
@@ -25,16 +26,8 @@ type Varying<Source> = {
 };
 
 /** The members of a union as a tuple, in an order that does not matter. */
-type Listing<Union, Found extends List = [], Last = OneOf<Union>> =
-  [Union] extends [never] ? Found : Listing<Exclude<Union, Last>, [Last, ...Found]>;
-
-/** From an intersection of functions, the compiler infers by the last. */
-type OneOf<Union> =
-  (Union extends unknown ? (take: () => Union) => void : never) extends (take: infer All) => void ?
-    All extends () => infer Last ?
-      Last
-    : never
-  : never;
+type Listing<Union, Found extends List = [], One = Last<Union>> =
+  [Union] extends [never] ? Found : Listing<Exclude<Union, One>, [One, ...Found]>;
 
 /** What `partial` makes of an object pattern. */
 export type PartialPattern<Fields> = {

@@ -8,6 +8,7 @@ import {
   below,
   enter,
   idOf,
+  isDocumentRoot,
   NO_BASE,
   refusal,
   resolveUri,
@@ -151,7 +152,7 @@ export class Registry {
 const inheritsDialect = ({ schema, scope }: Located, from: Scope): boolean =>
   !!from.dialect.openApi &&
   !scope.location.startsWith('#') &&
-  /^[^#]*#$/.test(scope.location) &&
+  isDocumentRoot(scope) &&
   !isOpenApi(schema) &&
   !(isObject(schema) && '$schema' in schema);
 

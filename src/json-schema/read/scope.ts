@@ -58,10 +58,13 @@ export function resolveUri(reference: string, scope: Scope): [uri: string, fragm
 export const onlyRefers = (schema: Dictionary, { draft, bareReferences }: Dialect): boolean =>
   (!!bareReferences || isBefore(draft, 'draft-2019-09')) && typeof schema.$ref === 'string';
 
+export const isDocumentRoot = ({ location }: Scope): boolean => /^[^#]*#$/.test(location);
+
 /** The `$id` of a document's root counts even beside a `$ref`, as published schemas expect. */
-export function idOf(schema: Dictionary, { dialect, location }: Scope): string | undefined {
+export function idOf(schema: Dictionary, scope: Scope): string | undefined {
+  const { dialect } = scope;
   const id = schema[dialect.draft === 'draft-04' ? 'id' : '$id'];
-  const counts = !onlyRefers(schema, dialect) || /^[^#]*#$/.test(location);
+  const counts = !onlyRefers(schema, dialect) || isDocumentRoot(scope);
   return typeof id === 'string' && counts ? id : undefined;
 }
 

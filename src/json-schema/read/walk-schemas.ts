@@ -9,7 +9,7 @@ import { type } from '../../patterns/type.js';
 import { _ } from '../../patterns/wildcard.js';
 import { kindOf } from '../../validate/wording.js';
 import type { Draft } from '../drafts.js';
-import { ANNOTATIONS } from '../write/annotate.js';
+import { isAnnotation } from '../write/annotate.js';
 import { Dialects, DIALECTS } from './dialects.js';
 import { DynamicScope } from './dynamic-scope.js';
 import { Reader, type Flavour, type Translation } from './keyword-reader.js';
@@ -40,9 +40,7 @@ export interface Translated {
 
 function withAnnotations(pattern: unknown, schema: Dictionary): unknown {
   const own = Object.entries(schema).filter(
-    ([keyword, value]) =>
-      keyword === 'default' ||
-      (Object.hasOwn(ANNOTATIONS, keyword) && ANNOTATIONS[keyword]?.(value)),
+    (entry) => entry[0] === 'default' || isAnnotation(entry),
   );
   if (!own.length) return pattern;
   return noted(pattern, {

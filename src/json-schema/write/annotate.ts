@@ -12,12 +12,15 @@ type Annotations = {
 };
 
 /** The annotations, each with a test of its value. */
-export const ANNOTATIONS: Record<string, (value: unknown) => boolean> = {
+const ANNOTATIONS: Record<string, (value: unknown) => boolean> = {
   title: (value) => typeof value === 'string',
   description: (value) => typeof value === 'string',
   examples: (value) => isArray(value),
   deprecated: (value) => typeof value === 'boolean',
 };
+
+export const isAnnotation = ([name, value]: [string, unknown]): boolean =>
+  Object.hasOwn(ANNOTATIONS, name) && !!ANNOTATIONS[name]?.(value);
 
 /**
  * `pattern` in every way, with annotations that `toJsonSchema` writes out.
@@ -33,9 +36,7 @@ export function annotate(pattern: unknown, annotations: unknown): unknown {
   const given = Object.entries(isObject(annotations) ? annotations : {}).filter(
     ([, value]) => value !== undefined,
   );
-  const fits = ([name, value]: [string, unknown]): unknown =>
-    Object.hasOwn(ANNOTATIONS, name) && ANNOTATIONS[name]?.(value);
-  if (!isObject(annotations) || !given.every(fits)) {
+  if (!isObject(annotations) || !given.every(isAnnotation)) {
     throw new TypeError(
       'annotate: expected { title?: string, description?: string, examples?: array, deprecated?: boolean }',
     );

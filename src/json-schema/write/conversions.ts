@@ -2,7 +2,7 @@ import { describe } from '../../engine/describe.js';
 import { isArray, isObject, isPlain } from '../../engine/inspect-value.js';
 import type { Keywords, Shape } from '../../engine/shape.js';
 import { converts } from '../../plan/conversions.js';
-import { anyOfSchemas } from './merge-schemas.js';
+import { ANNOTATIONS, anyOfSchemas } from './merge-schemas.js';
 
 /** Whether JSON can hold a value as it is. */
 export const isJson = (value: unknown): boolean =>
@@ -29,27 +29,22 @@ const isReadFromText = ({ type, const: value, enum: values, anyOf }: Keywords): 
 /** Under `fromText`, a place also takes text. What that must spell is left to the pattern to check. */
 export function orText(schema: Keywords): Keywords {
   if (!isReadFromText(schema)) return schema;
-  const { title, description, examples, deprecated, default: fallback, ...demands } = schema;
-  const annotations = Object.entries({
-    title,
-    description,
-    examples,
-    deprecated,
-    default: fallback,
-  });
-  return {
-    ...anyOfSchemas([demands, { type: 'string' }]),
-    ...Object.fromEntries(annotations.filter(([, value]) => value !== undefined)),
-  };
+  const demands = { ...schema };
+  const annotations: Keywords = {};
+  for (const keyword of ANNOTATIONS) {
+    if (schema[keyword] !== undefined) annotations[keyword] = schema[keyword];
+    delete demands[keyword];
+  }
+  return { ...anyOfSchemas([demands, { type: 'string' }]), ...annotations };
 }
 
 /** The parts of an `allOf`, without what they ask of a place that another of them converts. */
 export function outputParts(parts: readonly unknown[]): unknown[] {
-  const converting = parts.filter((part) => converts(part)).map(describe);
+  const converting = parts.filter(converts);
   if (!converting.length) return [...parts];
-  if (converting.some(({ kind }) => kind !== 'object'))
-    return parts.filter((part) => converts(part));
-  const converted = converting.flatMap((shape) =>
+  const shapes = converting.map(describe);
+  if (shapes.some(({ kind }) => kind !== 'object')) return converting;
+  const converted = shapes.flatMap((shape) =>
     shape.kind === 'object'
       ? shape.fields.filter(([, field]) => converts(field)).map(([key]) => key)
       : [],

@@ -12,7 +12,7 @@ const GROUPS = [
 const SIZES = { minLength: 'string', maxLength: 'string', minItems: 'array', maxItems: 'array' };
 
 /** These assert nothing, so one may replace another. */
-const ANNOTATIONS = ['title', 'description', 'examples', 'deprecated', 'default'];
+export const ANNOTATIONS = ['title', 'description', 'examples', 'deprecated', 'default'];
 
 export const never = (): Keywords => ({ not: {} });
 

@@ -2,7 +2,7 @@ import { isStackOverflow } from '../../../src/engine/recursion.js';
 import type { Errors, Ruling } from './rewrite.js';
 import { scriptsIn } from '../syntax/scripts.js';
 import { Source, Unreadable } from './source.js';
-import { idOf, leftTogether, type Tie, type Tied, type Unit } from './units.js';
+import { encloses, idOf, leftTogether, type Tie, type Tied, type Unit } from './units.js';
 
 /** The ties that the compiler finds: those of a source, and the files that have ties but use no ts-pattern. */
 export interface TypedTies {
@@ -95,9 +95,7 @@ export function outcomeOf(source: Source): Migrated {
       (other) =>
         other !== unit &&
         other.left &&
-        other.patterns.some(
-          ({ start, end }) => start <= unit.start && unit.end <= end && idOf(other) !== idOf(unit),
-        ),
+        other.patterns.some((span) => encloses(span, unit) && idOf(other) !== idOf(unit)),
     );
   const remarks = units.flatMap((unit): Remark[] => {
     const reason = unit.left ?? unit.weakened;

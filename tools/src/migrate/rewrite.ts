@@ -11,7 +11,7 @@ import { spliced, type FileContext } from './file-context.js';
 import { isBuiltWithP, isLabel, isPatternSyntax } from './inspect.js';
 import { UNKNOWN_PLACE, type Place } from './knowledge.js';
 import { theirs, traced, use } from './marks.js';
-import { idOf, type Unit } from './units.js';
+import { encloses, idOf, type Unit } from './units.js';
 
 /** What has been settled about a unit, by the compiler's errors or for the sake of other units. */
 export interface Ruling {
@@ -88,8 +88,7 @@ export class Rewrite {
     this.stillUsed.add(name);
     const isExplained = this.#copying.some(
       ({ start, patterns }) =>
-        start === node.start ||
-        patterns.some((span) => span.start <= node.start && node.end <= span.end),
+        start === node.start || patterns.some((span) => encloses(span, node)),
     );
     if (!isExplained) {
       const left = `${name} is used here in a way that has no counterpart`;
@@ -109,8 +108,8 @@ export class Rewrite {
     try {
       if (left) throw new LeftAlone(left);
       const { text, coversLess, borrows } = plan.convert(isChecked ? !lenient : undefined);
-      const isLost = ({ start, end, value }: Comment): boolean =>
-        node.start <= start && end <= node.end && !text.includes(value.split('\n')[0] as string);
+      const isLost = (comment: Comment): boolean =>
+        encloses(node, comment) && !text.includes(comment.value.split('\n')[0] as string);
       if (comments.some(isLost)) throw new LeftAlone('a comment stands where it could not be kept');
       const isStrict =
         /^\0match\0.*\.exhaustive|\0otherwise\0/.test(text) && !lenient && plan.kind === 'match';
@@ -171,9 +170,7 @@ export class Rewrite {
           convert: (isStrict) => this.#convertChain(chain, node, isStrict),
         };
     }
-    const isInPattern = around?.patterns.some(
-      ({ start, end }) => start <= node.start && node.end <= end,
-    );
+    const isInPattern = around?.patterns.some((span) => encloses(span, node));
     const isExpression = /^(?:Object|Array|Call|Member)Expression$/.test(node.type);
     if (isInPattern || !isExpression || !isPatternSyntax(node, names)) return undefined;
     return { kind: 'pattern', patterns: [node], convert: () => this.#convertAlone(node) };

@@ -25,6 +25,9 @@ export const idOf = ({ start, end }: Span): string => `${start}-${end}`;
 
 export const covers = ({ start, end }: Span, at: number): boolean => start <= at && at < end;
 
+export const encloses = (outer: Span, inner: Span): boolean =>
+  outer.start <= inner.start && inner.end <= outer.end;
+
 /** A place where a pattern is named or written. The strings stand for declarations and statements. */
 export interface Tie {
   readonly at: number;

@@ -154,27 +154,18 @@ export class TypedKnowledge implements Knowledge, Typed {
       if (ts.isCallExpression(node) && !this.#isHarmless(node, depth + 1)) return true;
       const { operatorToken, operator } = node as { operatorToken?: TypedNode; operator?: number };
       const kind = (operatorToken?.kind ?? operator ?? node.kind) as typeof node.kind;
-      const {
-        FirstAssignment,
-        LastAssignment,
-        PlusPlusToken,
-        MinusMinusToken,
-        NewExpression,
-        ThrowStatement,
-        AwaitExpression,
-        DeleteExpression,
-      } = ts.SyntaxKind;
+      const { SyntaxKind } = ts;
       const acts = [
-        PlusPlusToken,
-        MinusMinusToken,
-        NewExpression,
-        ThrowStatement,
-        AwaitExpression,
-        DeleteExpression,
+        SyntaxKind.PlusPlusToken,
+        SyntaxKind.MinusMinusToken,
+        SyntaxKind.NewExpression,
+        SyntaxKind.ThrowStatement,
+        SyntaxKind.AwaitExpression,
+        SyntaxKind.DeleteExpression,
       ].includes(kind);
       return (
         acts ||
-        (kind >= FirstAssignment && kind <= LastAssignment) ||
+        (kind >= SyntaxKind.FirstAssignment && kind <= SyntaxKind.LastAssignment) ||
         !!ts.forEachChild(node, hasEffect)
       );
     };
