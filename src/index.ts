@@ -64,6 +64,7 @@ export { assert, parse, validate, type Validation } from './validate/validate.js
 export { withMessage } from './validate/with-message.js';
 
 export type { Built, Guard } from './infer/pattern/built.js';
+export type { AnyOf, Every, Nullable, Optional, RecordOf } from './infer/pattern/names.js';
 export type { Spread } from './infer/read/markers.js';
 export type { Captures } from './infer/call/captures.js';
 export type { Case, IsCase } from './infer/call/case.js';

@@ -1,7 +1,7 @@
 import { namesOf } from '../engine/captures.js';
 import { isClass, isForeign, typeNameOf } from '../engine/inspect-pattern.js';
 import { nodeOf } from '../engine/node.js';
-import type { SafeFor } from '../infer/call/slot.js';
+import type { SafeFor } from '../infer/call/safe-for.js';
 import type { Infer } from '../infer/narrow/from-unknown.js';
 import type { RawCase } from '../match/case.js';
 import { CASES } from '../match/matcher.js';

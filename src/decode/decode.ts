@@ -1,4 +1,4 @@
-import type { SafeFor } from '../infer/call/slot.js';
+import type { SafeFor } from '../infer/call/safe-for.js';
 import type { Decoded } from '../infer/decode/decoded.js';
 import type { Infer } from '../infer/narrow/from-unknown.js';
 import { ValidationError } from '../validate/error.js';
@@ -21,6 +21,18 @@ import type { Validation } from '../validate/validate.js';
 import { decoderOf } from './prepare-decoder.js';
 
 export type { Decoder };
+
+/**
+ * The `Decoder` of a pattern. A user's declarations spell out only that pattern.
+ *
+ * @example
+ * const id: DecoderOf<NumberConstructor> = decoder(Number);
+ */
+export interface DecoderOf<in out P> extends Decoder<Infer<P>, Decoded<P>, { same: P }> {}
+
+/** A hover shows this alias, and with it the data. Declarations cannot name it, and hold the interface. */
+// eslint-disable-next-line @typescript-eslint/no-unused-vars -- they are there to be shown
+type Decodes<Input, Output, P> = DecoderOf<P>;
 
 function attempt(
   name: string,
@@ -77,7 +89,7 @@ export function tryDecode(pattern: unknown, value: unknown, options?: ValidateOp
 export function decoder<const P = never>(
   pattern: SafeFor<unknown, P>,
   options?: MessageOptions,
-): Decoder<Infer<P>, Decoded<P>, { same: P }> & StillDescribed<P>;
+): Decodes<Infer<P>, Decoded<P>, P> & StillDescribed<P>;
 export function decoder(pattern: unknown, options?: MessageOptions): unknown {
   const guard = preparedWith('decoder', pattern, options);
   return standard(guard, convertersOf(pattern, true), (backend) => decoderOf(guard, backend));

@@ -1,3 +1,3 @@
 export type { Decoded } from '../infer/decode/decoded.js';
-export { decode, decoder, tryDecode, type Decoder } from './decode.js';
+export { decode, decoder, tryDecode, type Decoder, type DecoderOf } from './decode.js';
 export { convert, fromJson, fromText, withDefault } from './patterns.js';

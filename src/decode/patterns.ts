@@ -7,11 +7,11 @@ import { concernsRecursion } from '../engine/recursion.js';
 import { refusePromise } from '../engine/refuse-promise.js';
 import type { Conversion } from '../engine/shape.js';
 import type { TextInput } from '../infer/decode/as-text.js';
-import type { Decoded } from '../infer/decode/decoded.js';
+import type { Fallback } from '../infer/decode/fallback.js';
 import type { Infer } from '../infer/narrow/from-unknown.js';
 import type { Built, Wildcard } from '../infer/pattern/built.js';
 import type { AnyPattern } from '../infer/pattern/hint.js';
-import type { Eager } from '../infer/support/inference-control.js';
+import type { Eager, Once } from '../infer/support/inference-control.js';
 import { union } from '../patterns/logic.js';
 import { noted } from '../patterns/noted.js';
 import { _ } from '../patterns/wildcard.js';
@@ -90,7 +90,7 @@ export function convert(
  */
 export function withDefault<const P extends AnyPattern>(
   pattern: P,
-  fallback: NoInfer<Exclude<Decoded<P>, Function> | (() => Decoded<P>)>,
+  fallback: Fallback<P>[Once<P>],
 ): Built<{ anyOf: [undefined, P]; fallback: true }> & Eager<P>;
 export function withDefault(pattern: unknown, ...fallback: [unknown]): unknown {
   if (!fallback.length) throw new TypeError('withDefault: expected a pattern and its default');

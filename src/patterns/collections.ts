@@ -7,7 +7,7 @@ import type { Shape } from '../engine/shape.js';
 import type { ItemIn, MapEntry, SetMember, Values } from '../infer/call/children.js';
 import type { Built, Guard } from '../infer/pattern/built.js';
 import type { AnyPattern, Hinted, Placed } from '../infer/pattern/hint.js';
-import type { Spread } from '../infer/read/markers.js';
+import type { Every, RecordOf } from '../infer/pattern/names.js';
 import type { Eager } from '../infer/support/inference-control.js';
 import { type, wrap } from './type.js';
 import { _ } from './wildcard.js';
@@ -82,10 +82,10 @@ function entries(container: Container, key: unknown, value: unknown): Untyped {
  */
 export function every<const P extends AnyPattern = never, Value = unknown>(
   pattern: Hinted<ItemIn<Value>, P>,
-): Built<{ array: Spread<P>[] }> & Placed<Value, P>;
+): Every<P> & Placed<Value, P>;
 export function every<Item>(
   guard: (value: unknown) => value is Item,
-): Built<{ array: Spread<Guard<Item>>[] }> & Eager<Item>;
+): Every<Guard<Item>> & Eager<Item>;
 export function every(pattern: unknown): unknown {
   return wrap([...type(pattern as AnyPattern)]);
 }
@@ -133,7 +133,7 @@ export const record = <
 >(
   key: Key,
   value: Hinted<Values<Value, never>, P>,
-): Built<{ record: [Key, P] }> & Placed<Value, P> => entries('record', key, value);
+): RecordOf<Key, P> & Placed<Value, P> => entries('record', key, value);
 
 /**
  * Matches a `Map` whose keys and values all match.

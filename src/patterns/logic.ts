@@ -5,6 +5,7 @@ import { isPrimitive } from '../engine/inspect-value.js';
 import { isOptional, NODE } from '../engine/node.js';
 import type { Built } from '../infer/pattern/built.js';
 import type { AnyPattern, EachHinted, Hinted, Placed } from '../infer/pattern/hint.js';
+import type { AnyOf, Nullable, Optional } from '../infer/pattern/names.js';
 
 /**
  * A union of literals, which an inline match builds afresh on each call. It does the work of `build`
@@ -76,7 +77,7 @@ export const intersection = (patterns: readonly unknown[]): Untyped =>
  */
 export const anyOf = <const Patterns extends readonly AnyPattern[] = never, Value = unknown>(
   ...patterns: EachHinted<Value, Patterns>
-): Built<{ anyOf: Patterns }> & Placed<Value, Patterns> => union(patterns);
+): AnyOf<Patterns> & Placed<Value, Patterns> => union(patterns);
 
 /**
  * Matches what all of the patterns match. They are tried in order, up to the first that fails.
@@ -114,7 +115,7 @@ export const not = <const P extends AnyPattern = never, Value = unknown>(
  */
 export const optional = <const P extends AnyPattern = never, Value = unknown>(
   pattern: Hinted<Exclude<Value, undefined>, P>,
-): Built<{ anyOf: [undefined, P] }> & Placed<Value, P> => union([undefined, pattern]);
+): Optional<P> & Placed<Value, P> => union([undefined, pattern]);
 
 /**
  * Matches `null`, or what `pattern` matches.
@@ -124,7 +125,7 @@ export const optional = <const P extends AnyPattern = never, Value = unknown>(
  */
 export const nullable = <const P extends AnyPattern = never, Value = unknown>(
   pattern: Hinted<Exclude<Value, null>, P>,
-): Built<{ anyOf: [null, P] }> & Placed<Value, P> => union([null, pattern]);
+): Nullable<P> & Placed<Value, P> => union([null, pattern]);
 
 /**
  * Matches `null`, or what `optional(pattern)` matches.

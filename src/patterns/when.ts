@@ -5,10 +5,11 @@ import { viewOf } from '../engine/conversion.js';
 import { isPrimitive } from '../engine/inspect-value.js';
 import { refusePromise } from '../engine/refuse-promise.js';
 import type { Check, WhenOptions } from '../engine/shape.js';
-import type { Converts, Decoded } from '../infer/decode/decoded.js';
+import type { Decoded } from '../infer/decode/decoded.js';
 import type { Infer } from '../infer/narrow/from-unknown.js';
 import type { Built } from '../infer/pattern/built.js';
 import type { AnyPattern } from '../infer/pattern/hint.js';
+import type { Converts } from '../infer/read/search.js';
 import type { Eager } from '../infer/support/inference-control.js';
 import { _ } from './wildcard.js';
 

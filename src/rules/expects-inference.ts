@@ -1,3 +1,4 @@
+import type { BigIntClass } from '../infer/read/classes.js';
 import type { Built, Guard, Wildcard } from '../infer/pattern/built.js';
 import type { Opaque } from '../infer/read/markers.js';
 
@@ -5,7 +6,7 @@ interface TypePatterns {
   string: StringConstructor;
   number: NumberConstructor;
   boolean: BooleanConstructor;
-  bigint: BigIntConstructor;
+  bigint: BigIntClass;
   symbol: SymbolConstructor;
   function: FunctionConstructor;
   undefined: undefined;

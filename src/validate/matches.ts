@@ -1,5 +1,5 @@
 import { test } from '../engine/test.js';
-import type { SafeFor } from '../infer/call/slot.js';
+import type { NarrowingOf } from '../infer/call/safe-for.js';
 import type { Guarded } from '../infer/pattern/as-guard.js';
 import type { Read } from '../infer/read/form.js';
 
@@ -11,7 +11,7 @@ import type { Read } from '../infer/read/form.js';
  * matches({ id: Number }, input) && input.id + 1; // => 8
  */
 export function matches<const P = never, Value = unknown>(
-  pattern: SafeFor<Value, P>,
+  pattern: NarrowingOf<Value, P>,
   value: Value,
 ): value is Guarded<Value, Read<P>, P>;
 export function matches(pattern: unknown, value: unknown): boolean {

@@ -1,7 +1,7 @@
 import type { Untyped } from '../engine/build.js';
 import type { Issue } from '../engine/issue.js';
 import { nodeOf, type Node, type Test } from '../engine/node.js';
-import type { SafeFor } from '../infer/call/slot.js';
+import type { SafeFor } from '../infer/call/safe-for.js';
 import type { Infer, Matched } from '../infer/narrow/from-unknown.js';
 import type { Built } from '../infer/pattern/built.js';
 import type { Fits } from '../infer/pattern/for-type.js';

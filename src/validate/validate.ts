@@ -1,6 +1,6 @@
 import type { Issue } from '../engine/issue.js';
-import type { SafeFor } from '../infer/call/slot.js';
-import type { NarrowAtCall } from '../infer/narrow/narrow.js';
+import type { NarrowingOf } from '../infer/call/safe-for.js';
+import type { Parsed } from '../infer/narrow/narrow.js';
 import type { Asserted } from '../infer/pattern/as-guard.js';
 import { ValidationError } from './error.js';
 import { toIssues } from './failure.js';
@@ -22,10 +22,10 @@ export type Validation<Value> = { ok: true; value: Value } | { ok: false; issues
  * validate({ id: Number }, { id: 7 }); // => { ok: true, value: { id: 7 } }
  */
 export function validate<const P = never, Value = unknown>(
-  pattern: SafeFor<Value, P>,
+  pattern: NarrowingOf<Value, P>,
   value: Value,
   options?: ValidateOptions,
-): Validation<NarrowAtCall<Value, P>>;
+): Validation<Parsed<Value, P>>;
 export function validate(
   pattern: unknown,
   value: unknown,
@@ -43,10 +43,10 @@ export function validate(
  * parse({ id: Number }, JSON.parse('{"id": 7}')).id; // => 7
  */
 export function parse<const P = never, Value = unknown>(
-  pattern: SafeFor<Value, P>,
+  pattern: NarrowingOf<Value, P>,
   value: Value,
   options?: MessageOptions,
-): NarrowAtCall<Value, P>;
+): Parsed<Value, P>;
 export function parse(pattern: unknown, value: unknown, options?: MessageOptions): unknown {
   const message = translatorOf('parse', options);
   const failures = findFailures(pattern, value);
@@ -63,7 +63,7 @@ export function parse(pattern: unknown, value: unknown, options?: MessageOptions
  * input.length; // => 1
  */
 export function assert<const P = never, Value = unknown>(
-  pattern: SafeFor<Value, P>,
+  pattern: NarrowingOf<Value, P>,
   value: Value,
   options?: MessageOptions,
 ): asserts value is Asserted<Value, P>;

@@ -10,7 +10,7 @@ const PROMISED = {
       maxLength minLength not nullable nullish optional otherwise parse partial port present record rest schema select setOf some startsWith template text type
       url uuid validDate validate when withMessage`,
     types:
-      'Built Captures Case Cases Checked Guard Infer IsCase Issue Narrow Pattern Schema SchemaOf Spread TagCases Validation',
+      'AnyOf Built Captures Case Cases Checked Every Guard Infer IsCase Issue Narrow Nullable Optional Pattern RecordOf Schema SchemaOf Spread TagCases Validation',
   },
   'casewise/compile': { values: 'compile', types: '' },
   'casewise/contract': {
@@ -19,7 +19,7 @@ const PROMISED = {
   },
   'casewise/decode': {
     values: 'convert decode decoder fromJson fromText tryDecode withDefault',
-    types: 'Decoded Decoder',
+    types: 'Decoded Decoder DecoderOf',
   },
   'casewise/rules': { values: 'expects rules the', types: 'RuleFailure RuleSpec' },
   'casewise/json-schema': {

@@ -7,7 +7,7 @@ import type { Spread } from '../read/markers.js';
 import type { AcceptsMissing, MayBeAbsent } from '../read/missing.js';
 import type { Subtract } from '../subtract/subtract.js';
 import type { ConcretePart, GenericPart, IsConcrete } from '../support/generics.js';
-import type { List, NonObject } from '../support/type-logic.js';
+import type { List, NonObject, Primitive } from '../support/type-logic.js';
 
 /**
  * A pattern inside another, and the values that it is applied to. `Role` is `'many'` for a run of
@@ -16,13 +16,16 @@ import type { List, NonObject } from '../support/type-logic.js';
  */
 export type Child<Value, P, Role = 'one'> = [value: Value, pattern: P, role: Role];
 
-/** The children of a form. `Children<{ a: 1 }, { object: { a: 2 } }>` is `Child<1, 2>`. */
+/** The children of a form, unless they are all literals. `Children<{ a: 1 }, { object: { a: 2 } }>` is `Child<1, 2>`. */
 export type Children<Value, Form> =
   Form extends { pattern: infer Inner } | { partial: infer Inner } ?
     Form extends { to: infer To; gives: infer Converted } ?
       Child<Value, Inner> | Child<Converted, To>
     : Child<Value, Inner>
-  : Form extends { anyOf: infer Patterns } ? Choices<Value, Patterns>
+  : Form extends { anyOf: infer Patterns } ?
+    Patterns extends readonly Primitive[] ?
+      never
+    : Choices<Value, Patterns>
   : Form extends { allOf: infer Patterns } ? Conjuncts<Value, Patterns>
   : Form extends { not: infer Inner } ? Child<Value, Inner, 'none'>
   : IsConcrete<Value, Form> extends true ? PartsOf<Value, Form>

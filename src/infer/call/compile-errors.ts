@@ -4,6 +4,7 @@ import type { Selected } from '../read/bindings.js';
 import type { IsError } from '../read/classes.js';
 import type { Listed } from '../read/fields.js';
 import type { AnyLeaf, IsWild, Read, Simple, Tag, Wild } from '../read/form.js';
+import type { AllListed } from '../read/markers.js';
 import type { Fills, IsNever } from '../support/generics.js';
 import type { Anything, Once } from '../support/inference-control.js';
 import type { IsUnion, List, NonObject, Or, Revealed } from '../support/type-logic.js';
@@ -106,7 +107,7 @@ type Tags<Fields> = {
 };
 
 /** What reaches the patterns inside a form. An object's literals are compared before its other keys. */
-type Reaching<Value, Form> =
+export type Reaching<Value, Form> =
   Form extends { object: infer Fields } ?
     Fills<unknown, Value, Form> extends true ?
       unknown
@@ -117,11 +118,15 @@ type Reaching<Value, Form> =
 export type UnsafePredicates<Value, P> = [P] extends [Simple] ? never : UnsafeIn<Value, Read<P>>;
 
 type UnsafeIn<Value, Form> =
+  Form extends AnyLeaf ? UnsafeLeaf<Value, Form>
+  : UnsafeChildren<Children<Reaching<Value, Form>, Form>>;
+
+export type UnsafeLeaf<Value, Form> =
   Form extends AnyLeaf ?
     unknown extends Form['accepts'] ? never
     : true extends Fills<Value, Form['accepts'], Form> ? never
     : PredicateMustAccept<Value>
-  : UnsafeChildren<Children<Reaching<Value, Form>, Form>>;
+  : never;
 
 type UnsafeChildren<Each> =
   Each extends Child<infer Value, infer P, unknown> ? UnsafePredicates<Value, P> : never;
@@ -159,7 +164,9 @@ type StraysIn<Input, Form, Sought> =
       StrayIn<Input, Form, Text>
     : never
   : Form extends { anyOf: infer Patterns extends List } ?
-    { [At in keyof Patterns]: Strays<Input, Patterns[At], Sought> }[number]
+    Patterns extends AllListed ?
+      StraysIn<Input, Read<Patterns[number]>, Sought>
+    : { [At in keyof Patterns]: Strays<Input, Patterns[At], Sought> }[number]
   : Form extends { allOf: infer Patterns } ? StraysInAll<Input, Patterns, Sought>
   : | StrayKeys<Or<Reaching<Input, Form>, Input>, Form>
     | StrayChildren<Children<Input, Form>, Sought>;

@@ -1,7 +1,5 @@
-import type { Hint } from '../pattern/hint.js';
-import type { Anything, Infers, Once } from '../support/inference-control.js';
-import type { InBrackets, TooLong, UnsafePredicates, Vetted } from './compile-errors.js';
-import type { Prepared } from './deep-patterns.js';
+import type { Anything } from '../support/inference-control.js';
+import type { InBrackets, TooLong } from './compile-errors.js';
 import type { Returning } from './results.js';
 import type { Progress, Setting, Step } from './step.js';
 
@@ -85,14 +83,3 @@ export type Absent = 2 | -1;
 
 /** What a `Length` must be. That of an argument which is no pair comes out as all of these. */
 export type Lengths = Absent | 0 | 1 | null;
-
-/** A pattern whose predicates can all take what a `Value` would give them. */
-export type SafeFor<Value, P> = Infers<
-  P,
-  {
-    value: [P] extends [never] ? Hint<Value>
-    : Prepared<Value, P> extends false ? never
-    : Vetted<Value, P, UnsafePredicates<Value, P>>;
-    [key: string]: Anything;
-  }[Once<P>]
->;

@@ -5,7 +5,7 @@ import type { Select } from '../narrow/narrow.js';
 import type { HasEvery } from '../narrow/pooled.js';
 import type { BindingOf } from '../read/bindings.js';
 import type { AnyLeaf, ReadSure, Wild } from '../read/form.js';
-import type { Opaque, Spread } from '../read/markers.js';
+import type { ListedOnly, Opaque, Spread } from '../read/markers.js';
 import type { Settled } from '../read/settled.js';
 import type { Subtract } from '../subtract/subtract.js';
 import type { IsConcrete, IsNever } from '../support/generics.js';
@@ -109,12 +109,6 @@ type WayFor<P> =
       'other'
     : 'object'
   : 'other';
-
-interface ListedOnly {
-  readonly [key: string]: unknown;
-  readonly '~pattern'?: never;
-  readonly '~standard'?: never;
-}
 
 type CutForm<Value, P, Form> =
   Form extends 'any' ? CutWild<Value, never, Form>

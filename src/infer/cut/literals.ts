@@ -1,6 +1,7 @@
 import type { MeetLiteral } from '../narrow/overlap.js';
+import type { AllListed } from '../read/markers.js';
 import type { SubtractLiteral } from '../subtract/subtract.js';
-import type { IsUnit, List } from '../support/type-logic.js';
+import type { IsUnit, List, Primitive } from '../support/type-logic.js';
 import type { Halves, Weighed } from './halves.js';
 
 export type Printable = string | number | bigint | boolean | null | undefined;
@@ -15,8 +16,19 @@ export type IsLiteral<P, Whole = P> =
 
 /** Includes `false` unless a list is so many literals. */
 export type AreLiterals<Patterns extends List> =
-  number extends Patterns['length'] ? false
+  number extends Patterns['length'] ?
+    Patterns extends AllListed ?
+      true
+    : false
   : { [At in keyof Patterns]: IsLiteral<Patterns[At]> }[number];
+
+/** Whether alternatives are all literals, which can then be taken together as one union. */
+export type OnlyLiterals<Patterns> =
+  Patterns extends readonly Primitive[] ?
+    AreLiterals<Patterns> extends true ?
+      true
+    : false
+  : false;
 
 /**
  * Cuts by literals that are all covered. `CutLiterals<1 | 2, 1, never>` is `Halves<1, 2, …>`.
@@ -45,7 +57,7 @@ type CutEach<Value, Literals, Facts> = Compared<
   Facts
 >;
 
-type LeftOfEach<Value, Literals> =
+export type LeftOfEach<Value, Literals> =
   Extract<Literals, number> extends never ? Exclude<Value, Literals>
   : Value extends unknown ?
     Taking<Value, Literals> extends never ?

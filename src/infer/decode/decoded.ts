@@ -1,7 +1,10 @@
 import type { Infer } from '../narrow/from-unknown.js';
+import type { Listed } from '../read/fields.js';
 import type { Carrier, Spread } from '../read/markers.js';
+import type { Unchanging } from '../read/ordinary.js';
+import type { Converts, Decoding } from '../read/search.js';
 import type { Sealed } from '../support/inference-control.js';
-import type { IfSame, List, NoAny, Primitive } from '../support/type-logic.js';
+import type { IfSame, List, NoAny } from '../support/type-logic.js';
 
 /**
  * The type that `decode` gives for a pattern. `Infer<P>` is that of its input.
@@ -12,76 +15,43 @@ import type { IfSame, List, NoAny, Primitive } from '../support/type-logic.js';
  */
 export type Decoded<P> = Sealed<Infer<AsOutput<P>>, P>;
 
-/** Includes `true` if a pattern converts anything, or has a default. */
-export type Converts<P> = Holds<P, never>;
-
-/** The keys at which a form holds patterns that are decoded. */
-type Holding =
-  | 'pattern'
-  | 'select'
-  | 'same'
-  | 'partial'
-  | 'anyOf'
-  | 'allOf'
-  | 'array'
-  | 'record'
-  | 'map'
-  | 'set';
-
-type Converting = Carrier<{ to: unknown } | { fallback: true } | { decoded: unknown }>;
-
-type Foreign = { '~standard': unknown };
-
-/** Looks level by level for a pattern that converts, or for one of `Others`. */
-type Holds<P, Others, Depth extends List = []> =
-  [P] extends [never] ? false
-  : unknown extends P ? false
-  : Depth['length'] extends 40 ? false
-  : [Extract<P, Converting> | Exclude<Extract<P, Others>, Carrier<unknown>>] extends [never] ?
-    Holds<Inside<P>, Others, [...Depth, unknown]>
-  : true;
-
-type Inside<P> =
-  P extends Primitive | Date | RegExp ? never
-  : P extends { '~pattern': { form: infer Form }; apply: unknown } ?
-    Form extends object ?
-      Known<Form[keyof Form & Holding]>
-    : never
-  : P extends Function | Foreign ? never
-  : P extends Spread<infer Item> ? Known<Item>
-  : P extends List ? Known<P[number]>
-  : | Known<P[Exclude<keyof P, '~pattern' | typeof Symbol.iterator>]>
-    | (P extends { '~pattern': { form: infer Form } } ? Carrier<Form> : never);
-
-type Known<P> = unknown extends P ? never : P;
-
 /** A pattern that matches what `P` decodes to. Parts that change nothing are left as they are. */
 type AsOutput<P> =
-  Holds<P, Foreign> extends false ? P
-  : P extends { '~pattern': { form: infer Form }; apply: unknown } ? HelperOutput<Form>
+  NoInfer<P> extends Unchanging ? P
+  : unknown extends P ? P
+  : P extends { '~pattern': { form: infer Form } } ?
+    P extends { apply: unknown } ?
+      HelperOutput<P, Form>
+    : WithRestOutput<P, Form>
   : P extends { '~standard': { types?: { output: infer Output } | undefined } } ?
     Giving<NoAny<Output>>
   : P extends Spread<infer Item> ? Spread<AsOutput<Item>>
-  : {
-      [Key in keyof P]: Key extends '~pattern' ?
-        P[Key] extends { form: infer Form } ?
-          { form: { same: AsOutput<Carrier<Form>> } }
-        : P[Key]
-      : Key extends typeof Symbol.iterator ? P[Key]
-      : AsOutput<P[Key]>;
-    };
+  : P extends Function ? P
+  : P extends List | Record<string, unknown> ? PartsOutput<P>
+  : IfChanging<P, PartsOutput<P>>;
 
-type HelperOutput<Form> =
+type PartsOutput<P> = { [Key in keyof P]: AsOutput<P[Key]> };
+
+type IfChanging<P, Changed> = true extends Converts<P, { '~standard': unknown }> ? Changed : P;
+
+type WithRestOutput<P, Form> = {
+  [Key in keyof P]: Key extends Listed<P> ? AsOutput<P[Key]>
+  : Key extends '~pattern' ? { form: { same: AsOutput<Carrier<Form>> } }
+  : P[Key];
+};
+
+type HelperOutput<P, Form> =
   Form extends { decoded: infer Output } ? Giving<Output>
   : Form extends { to: infer To; gives: infer Result } ?
     unknown extends Decoded<To> ?
       Giving<NoAny<Result>>
     : Giving<Decoded<To>>
-  : Form extends { fallback: true; anyOf: [unknown, infer P] } ?
-    Carrier<{ type: Exclude<Decoded<P>, undefined> }>
-  : Form extends { allOf: infer Parts } ? Giving<Merged<Parts>>
-  : Form extends { record: [infer Key, infer P] } ? Carrier<{ record: [Key, AsOutput<P>] }>
-  : Carrier<{ [Key in keyof Form]: Key extends Holding ? AsOutput<Form[Key]> : Form[Key] }>;
+  : Form extends { fallback: true; anyOf: [unknown, infer Inner] } ?
+    Carrier<{ type: Exclude<Decoded<Inner>, undefined> }>
+  : Form extends { allOf: infer Parts } ? IfChanging<P, Giving<Merged<Parts>>>
+  : Form extends { record: [infer Key, infer Inner] } ? Carrier<{ record: [Key, AsOutput<Inner>] }>
+  : keyof Form & Decoding extends never ? P
+  : Carrier<{ [Key in keyof Form]: Key extends Decoding ? AsOutput<Form[Key]> : Form[Key] }>;
 
 /** A key whose value decodes to `undefined` may be left out. */
 type Giving<Type> =

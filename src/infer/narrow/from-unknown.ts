@@ -1,10 +1,11 @@
 import type { Listed, RestOf } from '../read/fields.js';
 import type { AnyLeaf, Read, Resolve } from '../read/form.js';
 import type { Unspread } from '../read/items.js';
+import type { Opaque } from '../read/markers.js';
 import type { AcceptsMissing, MayBeAbsent } from '../read/missing.js';
 import type { Subtract } from '../subtract/subtract.js';
 import type { Sealed } from '../support/inference-control.js';
-import type { Flat, List } from '../support/type-logic.js';
+import type { Flat, List, Primitive } from '../support/type-logic.js';
 import type { Narrow } from './narrow.js';
 
 /**
@@ -46,7 +47,9 @@ type InferRecord<Key extends string | number, Value> =
   : [Key, number] extends [number, Key] ? Record<number, Value>
   : { [Name in Key]?: Value };
 
-type InferAny<Patterns extends List> = { [At in keyof Patterns]: Infer<Patterns[At]> }[number];
+type InferAny<Patterns extends List> =
+  Patterns[number] extends Primitive ? Patterns[number]
+  : { [At in keyof Patterns]: Infer<Patterns[At]> }[number];
 
 /** All that a type can say about `not(p)` is whether it leaves `null` and `undefined`. */
 type InferNot<Nullish> = [null | undefined] extends [Nullish] ? unknown : {} | Nullish;
@@ -55,28 +58,38 @@ type InferAll<Patterns, SoFar = unknown> =
   Patterns extends readonly [infer First, ...infer Others] ? InferAll<Others, Narrow<SoFar, First>>
   : SoFar;
 
-type OptionalKeys<Fields, Key = Listed<Fields>> =
-  Key extends keyof Fields ?
-    true extends AcceptsMissing<Fields[Key]> ?
-      Key
-    : never
-  : never;
+/** Has each key in its written order, optional where the pattern accepts it missing. */
+type Layout<Fields, Needed extends PropertyKey = NeededKeys<Fields>> = {
+  -readonly [Key in keyof Fields]?: unknown;
+} & { [Key in Needed]: unknown };
 
-/** Has each listed key in its written order, optional where the pattern accepts it missing. */
-type Layout<Fields, Optional extends PropertyKey = OptionalKeys<Fields>> = {
-  -readonly [Key in keyof Fields as Key extends Listed<Fields> ? Key : never]?: unknown;
-} & { [Key in Exclude<Listed<Fields>, Optional>]: unknown };
+type NeededKeys<Fields> = {
+  [Key in keyof Fields]-?: IfNeeded<Fields[Key]>['key'] & Key;
+}[keyof Fields];
 
+/** A type that keeps a key which a pattern needs, and drops any other. It is worked out once for each pattern. */
+interface IfNeeded<in out P> {
+  key: true extends AcceptsMissing<P> ? never : unknown;
+}
+
+/** What each key holds is worked out only when that key is read. */
 type InferFields<Fields, Keys = Layout<Fields>> = {
   [Key in keyof Keys]: Infer<Fields[Key & keyof Fields]>;
 } & {};
 
 export type InferObject<Fields> =
-  [Listed<Fields>] extends [never] ?
-    Record<string, [RestOf<Fields>] extends [never] ? unknown : Infer<RestOf<Fields>>>
-  : [RestOf<Fields>] extends [never] ? InferFields<Fields>
-  : unknown extends Infer<RestOf<Fields>> ? InferFields<Fields>
-  : WithRest<InferFields<Fields>, Infer<RestOf<Fields>>>;
+  Fields extends Opaque ? InferWithRest<ListedFields<Fields>, Infer<RestOf<Fields>>>
+  : keyof Fields extends never ? Record<string, unknown>
+  : InferFields<Fields>;
+
+type ListedFields<Fields, Keys = Listed<Fields>> = {
+  [Key in keyof Fields as Key & Keys]: Fields[Key];
+};
+
+type InferWithRest<Fields, Rest> =
+  keyof Fields extends never ? Record<string, Rest>
+  : unknown extends Rest ? InferFields<Fields>
+  : WithRest<InferFields<Fields>, Rest>;
 
 type WithRest<Known, Rest> = Flat<Known & Record<string, Rest | Known[keyof Known]>>;
 

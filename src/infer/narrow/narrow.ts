@@ -1,12 +1,13 @@
 import type { AnyLeaf, IsWild, Read } from '../read/form.js';
+import type { AllListed } from '../read/markers.js';
 import type { Subtract } from '../subtract/subtract.js';
-import type { ConcretePart, GenericPart, IsConcrete, IsNever } from '../support/generics.js';
+import type { ConcretePart, Fills, GenericPart, IsConcrete, IsNever } from '../support/generics.js';
 import type { Once, Sealed } from '../support/inference-control.js';
 import type { List, Revealed } from '../support/type-logic.js';
 import type { SelectAffix } from './affix.js';
 import type { SelectArray } from './array.js';
 import type { SelectContainer } from './container.js';
-import type { InferForm } from './from-unknown.js';
+import type { Infer, InferForm } from './from-unknown.js';
 import type { SelectObject } from './object.js';
 import type { Meet, MeetLiteral } from './overlap.js';
 
@@ -23,6 +24,18 @@ export type Narrow<Value, P> =
 
 /** `Narrow`, with an answer at once for a generic `Value`. In a user's own generic alias, that should wait. */
 export type NarrowAtCall<Value, P> = { value: NarrowBy<Value, P>; [key: string]: unknown }[Once<P>];
+
+/** What `parse` gives. Against `unknown` there is nothing to narrow, and so no need to look into the pattern yet. */
+export type Parsed<Value, P> = Parsing<Value, P, true>[Once<P>];
+
+interface Parsing<in out Value, in out P, in out Until> {
+  value: Fills<unknown, Value, Until> extends true ?
+    unknown extends Infer<P> ?
+      NarrowBy<Value, P>
+    : Infer<P>
+  : NarrowBy<Value, P>;
+  [key: string]: unknown;
+}
 
 type NarrowBy<Value, P> =
   IsWild<P> extends true ? Value
@@ -70,9 +83,9 @@ type SelectConcrete<Value, Form, Open> =
   : Form extends { affix: infer Text; at: infer At } ? SelectAffix<Value, Text, At>
   : SelectContainer<Revealed<Value>, Form, Open>;
 
-type SelectAny<Value, Patterns extends List, Open> = {
-  [At in keyof Patterns]: Select<Value, Patterns[At], Open>;
-}[number];
+type SelectAny<Value, Patterns extends List, Open> =
+  Patterns extends AllListed ? MeetLiteral<Value, Patterns[number]>
+  : { [At in keyof Patterns]: Select<Value, Patterns[At], Open> }[number];
 
 type SelectAll<Value, Patterns, Open> =
   Patterns extends readonly [infer First, ...infer Others] ?

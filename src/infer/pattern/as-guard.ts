@@ -1,5 +1,5 @@
 import type { InferForm } from '../narrow/from-unknown.js';
-import type { NarrowAtCall, SelectForm, SelectGeneric } from '../narrow/narrow.js';
+import type { Parsed, SelectForm, SelectGeneric } from '../narrow/narrow.js';
 import type { Sure } from '../read/fields.js';
 import type { SubtractForm } from '../subtract/subtract.js';
 import type { ConcretePart, GenericPart, IsConcrete, IsNever } from '../support/generics.js';
@@ -30,7 +30,7 @@ type GuardedNow<Value, Form, Until> =
   : GuardedBy<ConcretePart<Value, Until>, Form> | GuardedGeneric<GenericPart<Value, Until>, Form>;
 
 /** `Narrow`, in a form that the compiler can see is a `Value`. */
-export type Asserted<Value, P> = Vouched<NarrowAtCall<Value, P>, Value, P>;
+export type Asserted<Value, P> = Vouched<Parsed<Value, P>, Value, P>;
 
 type GuardedGeneric<Value, Form> =
   [Uncovered<InferForm<Form>, Form>] extends [never] ? SelectGeneric<Value, Form>

@@ -8,7 +8,11 @@ import type { Guarded } from './as-guard.js';
  * an alias rather than an interface, it can be spelt out in a user's declarations.
  */
 export type Parts<in out Form> = {
-  readonly '~pattern': { readonly form: Form; readonly type: NoInfer<Matched<Form>> };
+  readonly '~pattern': {
+    readonly '~built': true;
+    readonly form: Form;
+    readonly type: NoInfer<Matched<Form>>;
+  };
   [Symbol.iterator](): Iterator<Spread<Built<Form>>>;
 };
 

@@ -1,3 +1,4 @@
+import type { BigIntClass } from '../read/classes.js';
 import type { Opaque } from '../read/markers.js';
 import type { AnyFunction, List, Primitive } from '../support/type-logic.js';
 import type { AnyPattern } from './hint.js';
@@ -44,7 +45,7 @@ type ConstructorOf<Type> =
   Type extends string ? StringConstructor
   : Type extends number ? NumberConstructor
   : Type extends boolean ? BooleanConstructor
-  : Type extends bigint ? BigIntConstructor
+  : Type extends bigint ? BigIntClass
   : Type extends symbol ? SymbolConstructor
   : never;
 

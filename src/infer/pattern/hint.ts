@@ -65,15 +65,57 @@ export type Hinted<Value, P> = Infers<P, Hinting<Value, P>[Once<P>]>;
 /** A helper in an object or array inside the argument is told what the index signature has for its place. */
 interface Hinting<in out Value, in out P> {
   value: [P] extends [never] ? Hint<Value> : P;
-  [key: string]: Hint<Value>;
+  [key: string]: Pending<Value, P>;
 }
+
+/**
+ * A hint while `P` is not known. It only tells each place inside what it will be given. Unlike `Hint` it has
+ * no conditions, all of whose branches the compiler would explore again for every key.
+ */
+type Pending<Value, P> =
+  Anything | Predicate<Value> | PendingFields<Value, P> | PendingItems<Value, P>;
+
+type PendingFields<Value, P, Keys extends PropertyKey = AnyKey[Once<P>]> = {
+  readonly [Key in Keys]?: Pending<Inside<Value, Key>[Once<P>], P>;
+};
+
+interface AnyKey {
+  value: never;
+  [key: string]: PropertyKey;
+}
+
+interface PendingItems<in out Value, in out P> {
+  [Symbol.iterator](): Iterator<AnyItem<Value, P>[Once<P>]>;
+}
+
+/** The items of a tuple are found by their indexes instead. */
+interface AnyItem<in out Value, in out P> {
+  value: [Extract<Value, { 0: unknown }>] extends [never] ?
+    Pending<Inside<Value, number>[Once<P>], P>
+  : never;
+  [key: string]: Pending<Inside<Value, number>[Once<P>], P>;
+}
+
+interface Inside<in out Value, in out Key extends PropertyKey> {
+  value: At<Value, Key>;
+  [key: string]: unknown;
+}
+
+/** What a place holds, be it a key or an index. */
+type At<Value, Key extends PropertyKey> =
+  Value extends List ?
+    Key extends keyof Value & `${number}` ? Value[Key]
+    : Key extends number | `${number}` ? Value[number]
+    : never
+  : unknown extends Value ? unknown
+  : FieldOf<Value, Key>;
 
 /** The same for all the arguments of `anyOf` or `allOf`. The hint stays, as some may be read while another is typed. */
 export type EachHinted<Value, Patterns extends List> = Infers<
   Patterns,
   {
     value: Hint<Value>[];
-    [key: string]: Hint<Value>[];
+    [key: string]: Pending<Value, Patterns>[];
   }[Once<Patterns>]
 >;
 

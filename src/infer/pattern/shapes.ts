@@ -1,5 +1,5 @@
-import type { Last } from 'ts-toolbelt/out/Union/Last.js';
 import type { Listed } from '../read/fields.js';
+import type { AllListed } from '../read/markers.js';
 import type { IsUnion, IsUnit, List, Primitive } from '../support/type-logic.js';
 import type { Built } from './built.js';
 
@@ -7,7 +7,7 @@ import type { Built } from './built.js';
 export type EnumForm<Source, Values = Source extends List ? Source[number] : Source[keyof Source]> =
   true extends IsUnion<Source> | Unsure<Source> ? { type: Values }
   : Source extends List ? { anyOf: Source }
-  : { anyOf: Listing<Values> };
+  : { anyOf: readonly Values[] & AllListed };
 
 type Unsure<Source> =
   Source extends List ?
@@ -24,10 +24,6 @@ type Varying<Source> = {
     false
   : true;
 };
-
-/** The members of a union as a tuple, in an order that does not matter. */
-type Listing<Union, Found extends List = [], One = Last<Union>> =
-  [Union] extends [never] ? Found : Listing<Exclude<Union, One>, [One, ...Found]>;
 
 /** What `partial` makes of an object pattern. */
 export type PartialPattern<Fields> = {

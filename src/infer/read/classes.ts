@@ -52,3 +52,7 @@ export type ClassCoverage<Constructor, Instance = DeclaredInstance<Constructor>>
   true extends IsBareError<Instance> ? IfSame<Constructor, ErrorConstructor, Error, never>
   : Error extends Instance ? Instance & object & { stack?: never }
   : Instance & object;
+
+/** `BigInt`. Its own type is missing where `lib` is below ES2020, and a missing type would pass for every class. */
+export type BigIntClass =
+  typeof globalThis extends { BigInt: infer Constructor } ? Constructor : never;

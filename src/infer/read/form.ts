@@ -1,6 +1,6 @@
 import type { IfSame, IsUnion, List, NoAny, Primitive } from '../support/type-logic.js';
 import type { Selected } from './bindings.js';
-import type { ClassCoverage, InstanceOf, LooseInstance } from './classes.js';
+import type { BigIntClass, ClassCoverage, InstanceOf, LooseInstance } from './classes.js';
 import type { Carrier, Opaque, Spread } from './markers.js';
 
 /**
@@ -39,8 +39,11 @@ type ReadEach<P> =
 /** Where keys may or may not be listed, all that is known is that it matches objects. */
 type ReadObject<P> =
   string extends keyof P ? { partial: {} }
-  : P extends Required<P> ? { object: P }
+  : P extends Having<keyof P> ? { object: P }
   : { partial: {} };
+
+/** Unlike `Required`, it costs nothing for each key. */
+type Having<Keys extends PropertyKey> = { [Key in Keys]: unknown };
 
 /** An interface that holds patterns is an object pattern; any other object matches itself. */
 type ReadInstance<P> =
@@ -73,7 +76,7 @@ type ReadConstructor<P> =
   P extends StringConstructor ? Whole<string>
   : P extends NumberConstructor ? Whole<number>
   : P extends BooleanConstructor ? Whole<boolean>
-  : P extends BigIntConstructor ? Whole<bigint>
+  : P extends BigIntClass ? Whole<bigint>
   : P extends SymbolConstructor ? Whole<symbol>
   : P extends ArrayConstructor ? { array: Spread<Carrier<'any'>>[] }
   : P extends ObjectConstructor ? { object: {} }

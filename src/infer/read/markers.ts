@@ -16,3 +16,13 @@ export type Opaque = { readonly '~pattern': { readonly form: unknown } };
 export interface Spread<P> {
   readonly '~spread': P;
 }
+
+/** Marks a list of literals as having every one of them, in an order that is not known. */
+export type AllListed = { readonly '~allListed': true };
+
+/** An object pattern with no spread. */
+export interface ListedOnly {
+  readonly [key: string]: unknown;
+  readonly '~pattern'?: never;
+  readonly '~standard'?: never;
+}

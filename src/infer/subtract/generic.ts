@@ -1,7 +1,8 @@
+import type { OnlyLiterals } from '../cut/literals.js';
 import type { WithAffix } from '../read/affix.js';
 import type { RestOf } from '../read/fields.js';
 import type { AnyLeaf, ReadSure } from '../read/form.js';
-import type { IsUnit } from '../support/type-logic.js';
+import type { IsUnit, List } from '../support/type-logic.js';
 
 /**
  * What is left of a generic value, in terms that the compiler can apply to its constraint. A `T` that
@@ -26,7 +27,10 @@ type Covered<Form> =
     : never
   : Form extends AnyLeaf ? Form['covers']
   : Form extends { pattern: infer Inner } ? Covered<ReadSure<Inner>>
-  : Form extends { anyOf: infer Patterns } ? CoveredByAny<Patterns>
+  : Form extends { anyOf: infer Patterns extends List } ?
+    OnlyLiterals<Patterns> extends true ?
+      Patterns[number]
+    : CoveredByAny<Patterns>
   : Form extends { object: infer Fields } ? CoveredObject<Fields>
   : Form extends { affix: infer Text; at: infer At } ? WithAffix<Text, At>
   : never;

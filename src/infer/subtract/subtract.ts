@@ -1,9 +1,10 @@
+import type { LeftOfEach, OnlyLiterals } from '../cut/literals.js';
 import type { Select } from '../narrow/narrow.js';
 import type { WithAffix } from '../read/affix.js';
 import type { AnyLeaf, ReadSure } from '../read/form.js';
 import type { ConcretePart, GenericPart, IsConcrete, IsNever, Same } from '../support/generics.js';
 import type { Anything, Sealed } from '../support/inference-control.js';
-import type { IsUnit, NonObject, Revealed } from '../support/type-logic.js';
+import type { IsUnit, List, NonObject, Revealed } from '../support/type-logic.js';
 import type { SubtractArray } from './array.js';
 import type { SubtractGeneric } from './generic.js';
 import type { SubtractObject } from './object.js';
@@ -32,7 +33,7 @@ type SubtractConcrete<Value, Form> =
       Value
     : Exclude<Revealed<Opened<Value, Form['covers']>>, Form['covers']>
   : Form extends { array: infer Items } ? SubtractArray<Revealed<Value>, Items>
-  : Form extends { anyOf: infer Patterns } ? SubtractAny<Value, Patterns>
+  : Form extends { anyOf: infer Patterns extends List } ? SubtractUnion<Value, Patterns>
   : Form extends { allOf: infer Patterns } ? SubtractAll<Value, Patterns>
   : Form extends { not: infer Inner } ? Select<Value, Inner, true>
   : Form extends { affix: infer Text; at: infer At } ? Exclude<Value, WithAffix<Text, At>>
@@ -56,6 +57,14 @@ export type SubtractLiteral<Value, Literal> =
       : Value
     : never
   : Value;
+
+type SubtractUnion<Value, Patterns extends List> =
+  OnlyLiterals<Patterns> extends true ?
+    LeftOfEach<WithoutNil<Value, Extract<Patterns[number], null | undefined>>, Patterns[number]>
+  : SubtractAny<Value, Patterns>;
+
+type WithoutNil<Value, Nil> =
+  [Nil] extends [never] ? Value : Exclude<Opened<Value, Nil>, undefined extends Nil ? void : never>;
 
 type SubtractAny<Value, Patterns> =
   Patterns extends readonly [infer First, ...infer Others] ?

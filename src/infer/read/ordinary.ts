@@ -1,0 +1,94 @@
+// Most large patterns hold nothing that needs a closer look. Asking whether one is assignable to these
+// types tells that with next to no instantiations, and the compiler remembers the answer for each part.
+// A "no" proves nothing: the pattern may only be deeper than they reach.
+import type { Primitive } from '../support/type-logic.js';
+import type { Spread } from './markers.js';
+
+/** A pattern whose predicates all take any value. */
+export type Unpicky = Nine<Single | Foreign, unknown, Single | Foreign>;
+
+/** A pattern that decodes to the type that it matches. */
+export type Unchanging = Nine<Single, never, Single>;
+
+type Single = Primitive | RegExp | Date | (abstract new (...args: never) => unknown) | TakesAll;
+
+interface TakesAll {
+  (value: unknown): unknown;
+  readonly '~pattern'?: never;
+  readonly '~standard'?: never;
+}
+
+interface Foreign {
+  readonly '~standard': unknown;
+  readonly '~pattern'?: never;
+}
+
+// The levels are written out. On a recursive type, the compiler would stop after three and assume the rest.
+type Nine<Atom, Converting, Inner> = Three<
+  Atom,
+  Converting,
+  Three<Atom, Converting, Three<Atom, Converting, Inner>>
+>;
+type Three<Atom, Converting, Inner> = Level<
+  Atom,
+  Converting,
+  Level<Atom, Converting, Level<Atom, Converting, Inner>>
+>;
+
+/** An `Atom`, or a pattern made of `Inner` ones. `Converting` is `never` to leave out conversions and defaults. */
+type Level<Atom, Converting, Inner> =
+  | Atom
+  | Fields<Inner>
+  | FieldsWithRest<
+      Inner,
+      Marker<'any' | Form<Inner, readonly (Inner | Spread<Inner>)[], Converting>>
+    >
+  | readonly (Inner | Spread<Inner>)[]
+  | Helper<Marker<'any' | Form<Inner, readonly (Inner | Spread<Inner>)[], Converting>>>;
+
+interface Fields<out Inner> {
+  readonly [key: string | symbol]: Inner | undefined;
+  readonly '~pattern'?: never;
+  readonly '~standard'?: never;
+}
+
+interface FieldsWithRest<out Inner, out Marked> {
+  readonly [key: string]: Inner | Marked;
+  readonly '~pattern': Marked;
+}
+
+interface Helper<out Marked> {
+  readonly '~pattern': Marked;
+  readonly apply: unknown;
+}
+
+interface Marker<out Form> {
+  readonly '~built': true;
+  readonly form: Form;
+}
+
+interface Form<out Inner, out Several, out Converting> {
+  pattern?: Inner;
+  select?: Inner;
+  same?: Inner;
+  partial?: Inner;
+  object?: Inner;
+  not?: Inner;
+  some?: Inner;
+  set?: Inner;
+  anyOf?: Several;
+  allOf?: Several;
+  array?: Several;
+  record?: Several;
+  map?: Several;
+  to?: Inner & Converting;
+  fallback?: Converting;
+  decoded?: Converting;
+  predicate?: never;
+  type?: unknown;
+  guard?: unknown;
+  literal?: unknown;
+  instance?: unknown;
+  affix?: unknown;
+  text?: unknown;
+}
