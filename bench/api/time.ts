@@ -8,6 +8,9 @@ import type { Api } from './model.js';
 
 const FOLDER = 'bench/.build/api';
 
+/** The hundreds of functions that zod and `compile` generate take seconds to be optimised. */
+const WARM_UP_MS = Number(process.env.WARM_UP_MS ?? 5000);
+
 const IMPORTS: Record<Library, string> = {
   casewise: `import * as c from 'casewise'; import * as d from 'casewise/decode'; import { compile } from 'casewise/compile';`,
   zod: `import 'zod';`,
@@ -31,7 +34,8 @@ const first = performance.now() - start;
 const calls = samples.map(([root, x]) => [built.get(root), x]);
 const answers = calls.map(([s, x]) => ask(s, x));
 const all = () => { for (const [s, x] of calls) do_not_optimize(ask(s, x)); };
-const { p50 } = process.argv[2] ? await measure(all, { min_cpu_time: Number(process.env.CPU_MS ?? 1500) * 1e6, min_samples: 5 }) : {};
+if (process.argv[2]) for (const end = performance.now() + ${WARM_UP_MS}; performance.now() < end; ) all();
+const { p50 } = process.argv[2] ? await measure(all, { min_cpu_time: 6e8, min_samples: 5 }) : {};
 console.log(JSON.stringify({ answers, first, each: p50 / calls.length }));`;
 
 interface Outcome {

@@ -1,14 +1,13 @@
 import { namesOf } from '../engine/captures.js';
 import { isClass, isForeign, typeNameOf } from '../engine/inspect-pattern.js';
-import { nodeOf } from '../engine/node.js';
+import { nodeOf, type Test } from '../engine/node.js';
 import type { SafeFor } from '../infer/call/safe-for.js';
 import type { Infer } from '../infer/narrow/from-unknown.js';
 import type { RawCase } from '../match/case.js';
 import { CASES } from '../match/matcher.js';
-import type { Decode } from '../plan/decoding.js';
 import { prepare } from '../plan/prepare.js';
 import { convertersOf, decodingOf, running, standard, type SchemaOf } from '../validate/schema.js';
-import { generatingBackend } from './generate-decoder.js';
+import { generating } from './generate-decoder.js';
 import { generateTest } from './generate-test.js';
 import { generateMatcher } from './write-matcher.js';
 
@@ -42,13 +41,18 @@ export function compile(subject: unknown): unknown {
     // A predicate is already code.
     if (!typeNameOf(subject) && !isClass(subject) && !isForeign(subject)) return subject;
   }
+  const decoding = decodingOf(subject);
+  if (decoding) {
+    // Most decoders are never used as guards, so that code waits until it is needed.
+    let test: Test | undefined;
+    const later: Test = (value, log) =>
+      (test ??= generateTest(subject) ?? prepare(subject))(value, log);
+    return standard(running(subject, later), convertersOf(subject, true), (backend) =>
+      decoding(backend ?? generating),
+    );
+  }
   const test = generateTest(subject);
   // A generated test with no captures takes one argument, and saves a call by being its own guard.
   const guard = namesOf(subject).length ? undefined : test;
-  const decoding = decodingOf(subject);
-  return standard(
-    running(subject, test ?? prepare(subject), guard),
-    convertersOf(subject, !!decoding),
-    decoding && ((backend): Decode => decoding(backend ?? (test && generatingBackend()))),
-  );
+  return standard(running(subject, test ?? prepare(subject), guard), convertersOf(subject));
 }

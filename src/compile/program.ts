@@ -4,7 +4,7 @@ import { polluted, readKey } from '../engine/inspect-value.js';
 import { lacks } from '../engine/test.js';
 
 /** Up to this many keys are looked for on `Object.prototype` one by one, which the JIT folds away. */
-const FEW_KEYS = 32;
+const FEW_KEYS = 16;
 
 /** From this many literals, a list is a `Set`. */
 const MANY_LITERALS = 10;

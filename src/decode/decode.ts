@@ -12,6 +12,7 @@ import {
 } from '../validate/options.js';
 import {
   convertersOf,
+  decodingOf,
   preparedWith,
   standard,
   type Decoder,
@@ -42,7 +43,8 @@ function attempt(
 ): Validation<unknown> {
   const message = translatorOf(name, options);
   const limit = limitOf(name, options);
-  const { value, failures } = decodeOrExplain(pattern, decoderOf(pattern), input, limit);
+  const decode = decodingOf(pattern)?.() ?? decoderOf(pattern);
+  const { value, failures } = decodeOrExplain(pattern, decode, input, limit);
   return failures ? { ok: false, issues: toIssues(failures, message) } : { ok: true, value };
 }
 

@@ -8,21 +8,19 @@ import {
   same,
   type Dictionary,
 } from '../engine/inspect-value.js';
-import type { Test } from '../engine/node.js';
 import type { Field } from '../engine/shape.js';
 import { acceptsMissing } from '../engine/test.js';
-import type { Backend, Decode, DecodedField } from '../plan/decoding.js';
+import type { Decode } from '../plan/decoding.js';
 import { chain, copiesOf, whenHot, type Hot, type Link } from '../plan/hot.js';
-import { passes, quickOf } from '../plan/type-tests.js';
+import { isAmong, UNDEFINED, wholeTypesOf } from '../plan/whole-types.js';
 import { put } from './copies.js';
+import type { Parts } from './parts.js';
 
 interface Slot {
   readonly key: PropertyKey;
   readonly pattern: unknown;
-  readonly test: Test;
-  readonly quick: number;
-  /** Left out where the value decodes as itself, so that `test` is enough. */
-  readonly build: Decode | undefined;
+  readonly types: number;
+  readonly decode: Decode;
 }
 
 /** V8 compares with a module's own constant in place, and with an import through a call. */
@@ -32,10 +30,15 @@ const FAILED = conversion.FAILED;
 const LEFT_OUT = /* @__PURE__ */ Symbol();
 
 /** What a key that holds `undefined`, or is missing, decodes to. */
-function decodeUndefined({ key, pattern, test, build }: Slot, object: Dictionary): unknown {
-  const isMissing = !hasKey(object, key);
+function decodeUndefined(
+  { key, pattern, types, decode }: Slot,
+  object: Dictionary,
+  careful?: boolean,
+): unknown {
+  const isMissing = !(careful ? hasKey(object, key) : key in object);
+  if (types & UNDEFINED) return isMissing ? LEFT_OUT : undefined;
   if (isMissing && !acceptsMissing(pattern)) return FAILED;
-  const decoded = build ? build(undefined) : test(undefined) ? undefined : FAILED;
+  const decoded = decode(undefined);
   return isMissing && decoded === undefined ? LEFT_OUT : decoded;
 }
 
@@ -53,15 +56,15 @@ const SPARES = /* @__PURE__ */ copiesOf<Link<Step, Chain>>(
     },
 );
 
-/** By these, a chain goes straight on into that of a nested object. */
-const chains = /* @__PURE__ */ new WeakMap<Decode, Hot<Decode>>();
+/** By its `hot`, a chain goes straight on into that of a nested object. */
+type Chained = Decode & { hot?: Hot<Decode> };
 
 function stepOf(slot: Slot): [PropertyKey, Step] {
-  const { key, test } = slot;
-  const build = slot.build && (chains.get(slot.build)?.(true) ?? slot.build);
+  const { key, types } = slot;
+  const decode = (slot.decode as Chained).hot?.(true) ?? slot.decode;
   const step: Step = (found, object) => {
     if (found === undefined) return decodeUndefined(slot, object);
-    return build ? build(found) : test(found) ? found : FAILED;
+    return isAmong(types, found) ? found : decode(found);
   };
   return [key, step];
 }
@@ -70,13 +73,15 @@ const hasTags = (tags: readonly Field[], object: Dictionary): boolean =>
   tags.every(([key, tag]) => same(tag, object[key]));
 
 /** Decodes the listed keys, in their order, into a new object. */
-export function decodeFields(fields: readonly DecodedField[], backend: Backend): Decode {
+export function decodeFields(fields: readonly Field[], parts: Parts): Decode {
   // As in a test, literals go first and shield the predicates beside them.
-  const tags = fields.map(({ key, pattern }): Field => [key, pattern]).filter(goesFirst);
-  const slots = fields.map(({ key, pattern, decode: build }): Slot => {
-    const test = backend.test(pattern);
-    return { key, pattern, test, quick: quickOf(test), build };
-  });
+  const tags = fields.filter(goesFirst);
+  const slots = fields.map(([key, pattern]): Slot => ({
+    key,
+    pattern,
+    types: wholeTypesOf(pattern),
+    decode: parts.decoder(pattern),
+  }));
   const shadows = slots.some(({ key }) => key in Object.prototype);
   const mayFit = (value: unknown): value is Dictionary =>
     isObject(value) && (!tags.length || hasTags(tags, value));
@@ -86,7 +91,7 @@ export function decodeFields(fields: readonly DecodedField[], backend: Backend):
       : chain(SPARES, slots.map(stepOf), (_object, result) => result);
     return first && ((value): unknown => (mayFit(value) ? first(value, {}) : FAILED));
   });
-  const decode: Decode = (value) => {
+  const decode: Chained = (value) => {
     const careful = shadows || polluted();
     const chained = !careful && hot();
     if (chained) return chained(value);
@@ -94,18 +99,18 @@ export function decodeFields(fields: readonly DecodedField[], backend: Backend):
     const result: Dictionary = {};
     for (let index = 0; index < slots.length; index++) {
       const slot = slots[index] as Slot;
-      const { key, test, quick, build } = slot;
+      const { key } = slot;
       let found = careful ? readKey(value, key) : value[key];
-      if (found === undefined) found = decodeUndefined(slot, value);
-      else if (build) found = build(found);
-      else if (!passes(quick, test, found)) return FAILED;
-      if (found === FAILED) return FAILED;
-      if (found === LEFT_OUT) continue;
+      if (!isAmong(slot.types, found)) {
+        found = found === undefined ? decodeUndefined(slot, value, careful) : slot.decode(found);
+        if (found === FAILED) return FAILED;
+        if (found === LEFT_OUT) continue;
+      }
       if (careful) put(result, key, found);
       else result[key] = found;
     }
     return result;
   };
-  chains.set(decode, hot);
+  decode.hot = hot;
   return decode;
 }

@@ -10,13 +10,8 @@ export function decodeObject(
   { fields, rest }: Extract<Shape, { kind: 'object' }>,
   parts: Parts,
 ): Decode {
-  const prepared = fields.map(([key, pattern]) => ({
-    key,
-    pattern,
-    decode: parts.builder(pattern),
-  }));
-  const general = decodeFields(prepared, parts.backend);
-  const listed = parts.backend.object?.(prepared, general) ?? general;
+  const general = (): Decode => decodeFields(fields, parts);
+  const listed = parts.backend.object?.(fields, parts.builder, general) ?? general();
   if (!rest) return listed;
   const keys = new Set(fields.map(([key]) => key));
   const other = parts.decoder(rest.guard);

@@ -1,6 +1,7 @@
 import { FAILED } from '../engine/conversion.js';
 import { describe } from '../engine/describe.js';
 import { getOrCreate } from '../engine/get-or-create.js';
+import { isObjectPattern } from '../engine/inspect-pattern.js';
 import { isPrimitive } from '../engine/inspect-value.js';
 import { nodeOf, type Node } from '../engine/node.js';
 import { notesOf } from '../engine/notes.js';
@@ -10,6 +11,7 @@ import { selector, WIDE } from '../plan/candidates.js';
 import { converts } from '../plan/conversions.js';
 import type { Backend, Decode } from '../plan/decoding.js';
 import { prepare } from '../plan/prepare.js';
+import { reused } from '../plan/reuse.js';
 import { decodeAll } from './all-of.js';
 import { decodeArray, decodeEntries } from './collections.js';
 import { copyOf } from './copies.js';
@@ -33,7 +35,10 @@ class Decoders implements Parts {
 
   readonly builder = (pattern: unknown): Decode | undefined => {
     const node = nodeOf(pattern);
-    if (!node) return this.#ofShape(describe(pattern));
+    if (!node) {
+      const make = (): Decode | undefined => this.#ofShape(describe(pattern));
+      return isObjectPattern(pattern) ? reused(pattern, this, make) : make();
+    }
     return getOrCreate(this.#prepared, node, (): [Decode | undefined] => [
       this.#ofBuilt(pattern),
     ])[0];
@@ -123,8 +128,10 @@ class Decoders implements Parts {
 
 const closures = /* @__PURE__ */ new Decoders({ test: prepare });
 
+const others = /* @__PURE__ */ new WeakMap<Backend, Decoders>();
+
 export const decoderOf = (pattern: unknown, backend?: Backend): Decode =>
-  (backend ? new Decoders(backend) : closures).decoder(pattern);
+  (backend ? getOrCreate(others, backend, () => new Decoders(backend)) : closures).decoder(pattern);
 
 const views = /* @__PURE__ */ new WeakMap<object, Decode | false>();
 
