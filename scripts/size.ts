@@ -44,6 +44,7 @@ const BUNDLES: Bundle[] = [
   ...Object.entries(QUERY_DECODERS).map(([name, code]): Bundle => [
     `a query's decoder in ${name}`,
     code,
+    name === 'casewise' ? 21_000 : undefined,
   ]),
   importing('match, P', 'ts-pattern'),
 ];

@@ -7,7 +7,9 @@ export { otherwise } from './match/otherwise.js';
 
 export { bind, select } from './patterns/bind.js';
 export { every, mapOf, record, setOf, some } from './patterns/collections.js';
+export { enumOf } from './patterns/enum-of.js';
 export { exact } from './patterns/exact.js';
+export { fields, omit, partial, pick, required } from './patterns/fields.js';
 export {
   has,
   instanceOf,
@@ -28,10 +30,10 @@ export {
 export { lazy } from './patterns/lazy.js';
 export { literal } from './patterns/literal.js';
 export { allOf, anyOf, not, nullable, nullish, optional } from './patterns/logic.js';
-export { enumOf, partial } from './patterns/shapes.js';
 export { groups, template } from './patterns/text-captures.js';
 export { rest, type } from './patterns/type.js';
 export { when } from './patterns/when.js';
+export { withRule } from './patterns/with-rule.js';
 export { _ } from './patterns/wildcard.js';
 
 export { isoDate, isoDateTime, validDate } from './patterns/refinements/dates.js';

@@ -1,7 +1,7 @@
 import { FAILED } from '../engine/conversion.js';
 import { hasOwn, isArray, isObject, readKey, same } from '../engine/inspect-value.js';
 import { nodeOf } from '../engine/node.js';
-import { convertedPlaces, EACH } from '../plan/conversions.js';
+import { convertedPlaces, EACH, mayKeepInstance, type Converted } from '../plan/conversions.js';
 import type { Decode } from '../plan/decoding.js';
 import { formatPath } from '../validate/issue.js';
 import { isPlainObject, put } from './copies.js';
@@ -85,23 +85,30 @@ function keysOf(pattern: unknown): unknown {
 /** Each part decodes the original value, and their results are merged. */
 export function decodeAll(patterns: readonly unknown[], parts: Parts): Decode | undefined {
   if (!patterns.some(parts.builder)) return undefined;
-  const steps = patterns.map((pattern) => ({
-    decode: parts.decoder(keysOf(pattern)),
-    converted: convertedPlaces(pattern),
-  }));
-  const earlier: Place[] = [];
-  for (const { converted } of steps) {
-    const twice = converted.find((place) => earlier.some((other) => overlap(place, other)));
-    if (twice) throw clash(twice);
-    earlier.push(...converted);
-  }
+  const earlier: Converted[] = [];
+  const steps = patterns.map((pattern) => {
+    const own = convertedPlaces(pattern);
+    // A rule on some keys repeats their patterns, and one conversion agrees with itself.
+    const twice = own.find(({ place, by }) =>
+      earlier.some((other) => other.by !== by && overlap(place, other.place)),
+    );
+    if (twice) throw clash(twice.place);
+    earlier.push(...own);
+    const converted = own.map(({ place }) => place);
+    return { decode: parts.decoder(keysOf(pattern)), converted, keeps: mayKeepInstance(pattern) };
+  });
   return (value) => {
-    const results: Result[] = [];
-    for (const { decode, converted } of steps) {
+    let results: Result[] = [];
+    let isKept = false;
+    for (const { decode, converted, keeps } of steps) {
       const decoded = decode(value);
       if (decoded === FAILED) return FAILED;
       results.push({ value: decoded, converted });
+      isKept ||= keeps && isObject(decoded) && !isPlainObject(decoded);
     }
+    // Beside a class or a collection, object patterns only check.
+    if (isKept)
+      results = results.filter((result) => isConverted(result) || !isPlainObject(result.value));
     return results.reduce((left, right) => ({
       value: merge(left, right, value, []),
       converted: [...left.converted, ...right.converted],

@@ -1,33 +1,21 @@
 import { FAILED } from '../engine/conversion.js';
 import { isArray } from '../engine/inspect-value.js';
-import { spreadOf, type Test } from '../engine/node.js';
+import { spreadOf } from '../engine/node.js';
 import type { Shape } from '../engine/shape.js';
 import { entriesOf, passesAsNumber } from '../patterns/collections.js';
 import type { Decode } from '../plan/decoding.js';
-import { passes, quickOf } from '../plan/type-tests.js';
+import { isAmong, wholeTypesOf } from '../plan/whole-types.js';
 import { put } from './copies.js';
 import type { Parts } from './parts.js';
 import { sharing } from './share-items.js';
 
-function decodeEvery(decode: Decode): Decode {
+function decodeEvery(decode: Decode, types: number): Decode {
   return (value) => {
     if (!isArray(value)) return FAILED;
     const result = new Array<unknown>(value.length);
     for (let index = 0; index < value.length; index++) {
-      if ((result[index] = decode(value[index])) === FAILED) return FAILED;
-    }
-    return result;
-  };
-}
-
-/** `decodeEvery` for items that decode as themselves. */
-function copyEvery(test: Test): Decode {
-  const quick = quickOf(test);
-  return (value) => {
-    if (!isArray(value)) return FAILED;
-    const result = new Array<unknown>(value.length);
-    for (let index = 0; index < value.length; index++) {
-      if (!passes(quick, test, (result[index] = value[index]))) return FAILED;
+      const item = value[index];
+      if ((result[index] = isAmong(types, item) ? item : decode(item)) === FAILED) return FAILED;
     }
     return result;
   };
@@ -35,9 +23,8 @@ function copyEvery(test: Test): Decode {
 
 export function decodeArray(patterns: readonly unknown[], parts: Parts): Decode {
   const only = patterns.length === 1 && spreadOf(patterns[0]);
-  if (only && !parts.builder(only.guard)) return copyEvery(parts.backend.test(only.guard));
   const decoders = patterns.map((pattern) => parts.decoder(spreadOf(pattern)?.guard ?? pattern));
-  if (only) return decodeEvery(decoders[0] as Decode);
+  if (only) return decodeEvery(decoders[0] as Decode, wholeTypesOf(only.guard));
   const share = sharing(patterns);
   const test = parts.backend.test(patterns);
   return (value) => {

@@ -1,6 +1,15 @@
+import { build } from '../engine/build.js';
+import { FAILED } from '../engine/conversion.js';
+import { nodeOf, type Node, type Test } from '../engine/node.js';
 import type { SafeFor } from '../infer/call/safe-for.js';
 import type { Decoded } from '../infer/decode/decoded.js';
 import type { Infer } from '../infer/narrow/from-unknown.js';
+import { noted } from '../patterns/noted.js';
+import { type } from '../patterns/type.js';
+import { converts } from '../plan/conversions.js';
+import type { Backend } from '../plan/decoding.js';
+import { reused } from '../plan/reuse.js';
+import { lightTest } from '../plan/type-tests.js';
 import { ValidationError } from '../validate/error.js';
 import { toIssues } from '../validate/failure.js';
 import { decodeOrExplain } from '../validate/find-failures.js';
@@ -13,7 +22,6 @@ import {
 import {
   convertersOf,
   decodingOf,
-  preparedWith,
   standard,
   type Decoder,
   type StillDescribed,
@@ -35,6 +43,9 @@ export interface DecoderOf<in out P> extends Decoder<Infer<P>, Decoded<P>, { sam
 // eslint-disable-next-line @typescript-eslint/no-unused-vars -- they are there to be shown
 type Decodes<Input, Output, P> = DecoderOf<P>;
 
+/** A plain pattern comes again with each call. */
+const REUSING: Backend = { test: lightTest, reuse: reused };
+
 function attempt(
   name: string,
   pattern: unknown,
@@ -43,7 +54,7 @@ function attempt(
 ): Validation<unknown> {
   const message = translatorOf(name, options);
   const limit = limitOf(name, options);
-  const decode = decodingOf(pattern)?.() ?? decoderOf(pattern);
+  const decode = decodingOf(pattern)?.() ?? decoderOf(pattern, REUSING);
   const { value, failures } = decodeOrExplain(pattern, decode, input, limit);
   return failures ? { ok: false, issues: toIssues(failures, message) } : { ok: true, value };
 }
@@ -81,6 +92,13 @@ export function tryDecode(pattern: unknown, value: unknown, options?: ValidateOp
   return attempt('tryDecode', pattern, value, options);
 }
 
+/** Where decoding only copies, it is the quickest test at hand, and spares the bundle a second one. */
+function testOf({ guard, names, test }: Node): Test {
+  if (names || converts(guard, 'foreign')) return test;
+  const decode = decoderOf(guard);
+  return (value) => decode(value) !== FAILED;
+}
+
 /**
  * A `schema` whose Standard Schema output is the decoded value. It also prepares `decode` for reuse.
  *
@@ -93,6 +111,9 @@ export function decoder<const P = never>(
   options?: MessageOptions,
 ): Decodes<Infer<P>, Decoded<P>, P> & StillDescribed<P>;
 export function decoder(pattern: unknown, options?: MessageOptions): unknown {
-  const guard = preparedWith('decoder', pattern, options);
-  return standard(guard, convertersOf(pattern, true), (backend) => decoderOf(guard, backend));
+  const translate = translatorOf('decoder', options);
+  const node = nodeOf(translate ? noted(pattern, { translate }) : type(pattern)) as Node;
+  let test: Test | undefined;
+  const guard: unknown = build({ ...node }, (value, log) => (test ??= testOf(node))(value, log));
+  return standard(guard, convertersOf(pattern, true), (backend) => decoderOf(node.guard, backend));
 }

@@ -1,5 +1,6 @@
+import { getOrCreate } from '../engine/get-or-create.js';
 import { isPrimitive } from '../engine/inspect-value.js';
-import { remembered, testOnce } from '../engine/recursion.js';
+import { isRecursing, remembered, testOnce } from '../engine/recursion.js';
 
 type Step = (value: unknown) => unknown;
 
@@ -24,3 +25,7 @@ export function recursively(make: () => Step): Step {
   };
   return run;
 }
+
+/** What `make` gives. Inside a recursion it is the same object each time, by which later steps know it again. */
+export const stable = <Made>(key: unknown, value: unknown, make: () => Made): Made =>
+  isRecursing() ? (getOrCreate(remembered(key), value, make) as Made) : make();

@@ -7,14 +7,14 @@ import { nodeOf, type Node } from '../engine/node.js';
 import { notesOf } from '../engine/notes.js';
 import { refusePromise } from '../engine/refuse-promise.js';
 import type { Check, Conversion, Shape } from '../engine/shape.js';
+import { acceptsMissing } from '../engine/test.js';
 import { selector, WIDE } from '../plan/candidates.js';
 import { converts } from '../plan/conversions.js';
 import type { Backend, Decode } from '../plan/decoding.js';
-import { prepare } from '../plan/prepare.js';
-import { reused } from '../plan/reuse.js';
+import { lightTest } from '../plan/type-tests.js';
 import { decodeAll } from './all-of.js';
 import { decodeArray, decodeEntries } from './collections.js';
-import { copyOf } from './copies.js';
+import { supplier } from './defaults.js';
 import { decodeObject } from './object.js';
 import { recursively } from './once.js';
 import type { Parts } from './parts.js';
@@ -26,33 +26,40 @@ class Decoders implements Parts {
 
   constructor(readonly backend: Backend) {}
 
-  readonly decoder = (pattern: unknown): Decode => {
-    const decode = this.builder(pattern);
-    if (decode) return decode;
-    const test = this.backend.test(pattern);
-    return (value) => (test(value) ? value : FAILED);
-  };
+  readonly decoder = (pattern: unknown): Decode => this.builder(pattern) ?? this.#checker(pattern);
 
   readonly builder = (pattern: unknown): Decode | undefined => {
     const node = nodeOf(pattern);
     if (!node) {
       const make = (): Decode | undefined => this.#ofShape(describe(pattern));
-      return isObjectPattern(pattern) ? reused(pattern, this, make) : make();
+      const { reuse } = this.backend;
+      return reuse && isObjectPattern(pattern) ? reuse(pattern, this, make) : make();
     }
     return getOrCreate(this.#prepared, node, (): [Decode | undefined] => [
       this.#ofBuilt(pattern),
     ])[0];
   };
 
+  /** Gives a value that matches as it is. */
+  #checker(pattern: unknown): Decode {
+    const test = this.backend.test(pattern);
+    return (value) => (test(value) ? value : FAILED);
+  }
+
   #ofBuilt(pattern: unknown): Decode | undefined {
-    const { whole, fallback } = notesOf(pattern) ?? {};
+    const { whole, fallback, rescues } = notesOf(pattern) ?? {};
     if (whole) return undefined;
     const shape = describe(pattern);
     if (!fallback || shape.kind !== 'anyOf') return this.#ofShape(shape);
-    const [given] = fallback;
-    const decode = this.decoder(shape.patterns[1]);
-    const supply =
-      typeof given === 'function' ? (given as () => unknown) : (): unknown => copyOf(given);
+    const inner = shape.patterns[rescues ? 0 : 1];
+    const decode = this.decoder(inner);
+    const supply = supplier(inner, fallback[0], this);
+    if (rescues) {
+      return (value) => {
+        const decoded = value === undefined && !acceptsMissing(inner) ? FAILED : decode(value);
+        return decoded === FAILED ? supply() : decoded;
+      };
+    }
     return (value) => {
       // Blank text, too, may turn out to be a missing value.
       const decoded = value === undefined ? value : decode(value);
@@ -116,22 +123,24 @@ class Decoders implements Parts {
     };
   }
 
-  #ofConversion({ from, apply, to }: Conversion): Decode {
-    const before = this.backend.test(from);
+  #ofConversion({ from, apply, finish, to }: Conversion): Decode {
+    const before = finish ? this.decoder(from) : this.#checker(from);
+    const step = finish ?? apply;
     const after = this.decoder(to);
     return (value) => {
-      const converted = before(value) ? apply(value) : FAILED;
+      const given = before(value);
+      const converted = given === FAILED ? FAILED : step(given);
       return converted === FAILED ? FAILED : after(converted);
     };
   }
 }
 
-const closures = /* @__PURE__ */ new Decoders({ test: prepare });
+const CLOSURES: Backend = { test: lightTest };
 
-const others = /* @__PURE__ */ new WeakMap<Backend, Decoders>();
+const byBackend = /* @__PURE__ */ new WeakMap<Backend, Decoders>();
 
-export const decoderOf = (pattern: unknown, backend?: Backend): Decode =>
-  (backend ? getOrCreate(others, backend, () => new Decoders(backend)) : closures).decoder(pattern);
+export const decoderOf = (pattern: unknown, backend = CLOSURES): Decode =>
+  getOrCreate(byBackend, backend, () => new Decoders(backend)).decoder(pattern);
 
 const views = /* @__PURE__ */ new WeakMap<object, Decode | false>();
 

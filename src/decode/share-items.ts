@@ -1,8 +1,6 @@
-import { lastOf } from '../engine/captures.js';
-import { spreadOf, type Log } from '../engine/node.js';
+import { SPREAD, spreadOf, type Test } from '../engine/node.js';
+import { direct, test } from '../engine/test.js';
 import { layoutOf } from '../plan/array-layout.js';
-import { prepare } from '../plan/prepare.js';
-import { bind } from '../patterns/bind.js';
 
 /**
  * For each item of an array, the index of the pattern that takes it; then those of the optional patterns
@@ -27,19 +25,18 @@ export function sharing(
       );
     };
   }
-  // No name of a user's starts with a null character.
-  const nameOf = (index: number): string => `\0${index}`;
-  const search = prepare(
-    patterns.flatMap((pattern, index): unknown[] => {
-      const run = spreadOf(pattern);
-      return run ? [...bind(nameOf(index), loosen(run.guard) as never)] : [loosen(pattern)];
-    }),
-  );
+  const loosened = patterns.map((pattern) => loosen(spreadOf(pattern)?.guard ?? pattern));
   return (items) => {
-    const log: Log = [];
-    if (!search(items, log)) return undefined;
-    const lengthOf = (pattern: unknown, index: number): number =>
-      spreadOf(pattern) ? (lastOf(log, nameOf(index)) as unknown[]).length : 1;
-    return repeated(patterns.map(lengthOf));
+    const runs = patterns.map(() => 1);
+    const counting = loosened.map((pattern, index) => {
+      if (!spreadOf(patterns[index])) return pattern;
+      // A spread that is tried again starts afresh.
+      const collect = (take: Test): Test => {
+        runs[index] = 0;
+        return (item) => take(item) && (runs[index] = (runs[index] as number) + 1) > 0;
+      };
+      return { [SPREAD]: { test: direct(pattern), collect } };
+    });
+    return test(counting, items) ? repeated(runs) : undefined;
   };
 }

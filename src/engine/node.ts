@@ -22,6 +22,8 @@ export interface Behaviour {
   /** The patterns inside it that are asked about a missing key on its behalf. */
   readonly delegates?: readonly unknown[] | undefined;
   readonly notes?: Notes;
+  /** The pattern that `fields` finds in it, where its shape does not show that. */
+  wraps?: unknown;
   /** The names that it captures. */
   names?: readonly Name[];
   /** Adapts its test to a run of items, so that each name collects an array. */

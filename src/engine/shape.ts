@@ -41,7 +41,17 @@ export interface Check {
   /** What `when` was given. `accepts` calls the predicate with what `base` decodes to. */
   readonly predicate?: (value: never) => unknown;
   readonly options?: WhenOptions | undefined;
+  /** What `withRule` finds wrong with a value that matches `base`. */
+  readonly problems?: (value: unknown) => readonly Problem[];
+  /** Used in place of `expected` where the value is known to be a string, or an array. */
+  readonly expectedOf?: Readonly<Record<'string' | 'array', string>>;
 }
+
+export type Problem = {
+  readonly message: string;
+  /** Leads from the checked value to the part that is to take the blame. */
+  readonly path?: readonly PropertyKey[] | undefined;
+};
 
 export interface WhenOptions {
   /** Completes "expected …". */
@@ -59,7 +69,12 @@ export interface Conversion {
   /** Gives `FAILED` for a value that it cannot convert. */
   readonly apply: (value: unknown) => unknown;
   readonly to: unknown;
-  readonly syntax?: 'json' | 'text';
+  /** Set for `transform`: `apply` is this, given what `from` decodes to. */
+  readonly finish?: (decoded: unknown) => unknown;
+  /** With `text` or `tidy` it stands for `to`, and only takes more ways to spell that. */
+  readonly syntax?: 'json' | 'text' | 'tidy';
+  /** Completes "received …" for a value that `apply` has refused. */
+  readonly whyNot?: (value: never) => string;
   /** Says what is wrong with a part of the converted value, where it knows better than `to`. */
   readonly diagnose?: (
     patterns: readonly unknown[],
@@ -74,8 +89,10 @@ export interface Notes {
   readonly translate?: Translate | undefined;
   /** Keywords for its JSON Schema. */
   readonly annotations?: Keywords;
-  /** The second argument of `withDefault`, in a box. */
-  readonly fallback?: readonly [unknown];
+  /** The second argument of `withDefault` or `withFallback`, in a box. */
+  readonly fallback?: readonly [unknown] | undefined;
+  /** Set by `withFallback`, whose first alternative is the pattern that it was given. */
+  readonly rescues?: boolean | undefined;
   /** Set where the notes are all that makes a plain pattern a built one, so that `exact` can see through. */
   readonly isPlain?: boolean;
   /** Set where a value decodes as itself, whatever the pattern is made of. */

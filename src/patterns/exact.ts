@@ -2,9 +2,10 @@ import { isObjectPattern, listedKeys } from '../engine/inspect-pattern.js';
 import { isArray } from '../engine/inspect-value.js';
 import { NODE, nodeOf, spreadOf } from '../engine/node.js';
 import type { Built } from '../infer/pattern/built.js';
+import type { Wrapping } from '../infer/pattern/shapes.js';
 import type { AnyPattern, Hinted, Placed } from '../infer/pattern/hint.js';
 import { union } from './logic.js';
-import { noted } from './noted.js';
+import { noted, wrapping } from './noted.js';
 import { wrap } from './type.js';
 
 /** Matches no value. As an object's rest, it allows no unlisted key. */
@@ -29,4 +30,5 @@ function close(pattern: unknown): unknown {
  */
 export const exact = <const P extends AnyPattern = never, Value = unknown>(
   pattern: Hinted<Value, P>,
-): Built<{ partial: P }> & Placed<Value, P> => wrap(close(pattern));
+): Built<{ partial: P }> & Wrapping<P> & Placed<Value, P> =>
+  wrapping(pattern, wrap(close(pattern)));

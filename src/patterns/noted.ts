@@ -13,3 +13,9 @@ export function noted(pattern: unknown, notes: Notes): Untyped {
 /** `noted`, for the helpers that are to leave a pattern as it is in every way. */
 export const remarked = (pattern: unknown, notes: Notes): Untyped =>
   noted(pattern, nodeOf(pattern) ? notes : { ...notes, isPlain: true });
+
+/** Has `fields` see through a pattern that has just been `built`, to `inner`. */
+export function wrapping(inner: unknown, built: unknown): Untyped {
+  (nodeOf(built) as Node).wraps = inner;
+  return built as Untyped;
+}

@@ -17,7 +17,7 @@ import { _ } from './wildcard.js';
 export const refine = (
   base: unknown,
   accepts: Check['accepts'],
-  details: Pick<Check, 'expected' | 'keywords' | 'pure' | 'code' | 'predicate' | 'options'>,
+  details: Omit<Check, 'kind' | 'base' | 'accepts'>,
 ): Untyped =>
   compose(
     {

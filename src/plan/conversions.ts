@@ -30,15 +30,15 @@ function decodedParts(shape: Shape): readonly unknown[] {
   }
 }
 
-/** Whether decoding a pattern converts anything, or supplies a default. */
-export function converts(root: unknown): boolean {
+/** Whether decoding a pattern converts anything, or supplies a default. It also looks for shapes of the kind `also`. */
+export function converts(root: unknown, also?: Shape['kind']): boolean {
   const found = new Set([root]);
   let lazies = 0;
   for (const pattern of found) {
     const notes = notesOf(pattern);
     if (isPrimitive(pattern) || notes?.whole) continue;
     const shape = describe(pattern);
-    if (notes?.fallback || shape.kind === 'convert') return true;
+    if (notes?.fallback || shape.kind === 'convert' || shape.kind === also) return true;
     if (shape.kind === 'lazy' && ++lazies > MOST_LAZY) continue;
     for (const part of decodedParts(shape)) found.add(part);
   }
@@ -48,13 +48,19 @@ export function converts(root: unknown): boolean {
 /** Stands for every index or key in a place. */
 export const EACH: unique symbol = /* @__PURE__ */ Symbol('each');
 
+/** A place, and what converts it. */
+export interface Converted {
+  readonly place: readonly PropertyKey[];
+  readonly by: unknown;
+}
+
 /** The places that a pattern converts whichever alternative is taken, short of any `lazy`. */
-export function convertedPlaces(pattern: unknown, place: PropertyKey[] = []): PropertyKey[][] {
+export function convertedPlaces(pattern: unknown, place: PropertyKey[] = []): Converted[] {
   if (isPrimitive(pattern) || notesOf(pattern)?.whole) return [];
   const shape = describe(pattern);
   switch (shape.kind) {
     case 'convert':
-      return [place];
+      return [{ place, by: shape.apply }];
     case 'lazy':
       return [];
     case 'object':
@@ -72,5 +78,23 @@ export function convertedPlaces(pattern: unknown, place: PropertyKey[] = []): Pr
     }
     default:
       return decodedParts(shape).flatMap((part) => convertedPlaces(part, place));
+  }
+}
+
+/** Whether a pattern may ask for a class, a `Map` or a `Set`, and so decode to something other than a plain copy. */
+export function mayKeepInstance(pattern: unknown): boolean {
+  const shape = describe(pattern);
+  switch (shape.kind) {
+    case 'check':
+      return !!shape.instanceOf || mayKeepInstance(shape.base);
+    case 'entries':
+      return shape.container !== 'record';
+    case 'anyOf':
+    case 'allOf':
+    case 'bind':
+      return decodedParts(shape).some(mayKeepInstance);
+    default:
+      // What these hold is not known yet. One that holds objects gives a plain copy, like any other.
+      return shape.kind === 'foreign' || shape.kind === 'lazy';
   }
 }

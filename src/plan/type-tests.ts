@@ -1,6 +1,8 @@
+import { typeNameOf } from '../engine/inspect-pattern.js';
 import { isArray, isObject } from '../engine/inspect-value.js';
 import type { Log, Test } from '../engine/node.js';
 import type { TypeName } from '../engine/shape.js';
+import { direct } from '../engine/test.js';
 
 /** One closure for each type: `typeof` is fast only against a constant. */
 export const TYPE_TESTS: Record<TypeName, Test> = {
@@ -13,6 +15,12 @@ export const TYPE_TESTS: Record<TypeName, Test> = {
   array: (value) => isArray(value),
   object: (value) => isObject(value),
 };
+
+/** The test of a pattern that is small, or seldom run. Unlike `prepare`, it adds next to nothing to a bundle. */
+export function lightTest(pattern: unknown): Test {
+  const name = typeNameOf(pattern);
+  return name ? TYPE_TESTS[name] : direct(pattern);
+}
 
 const QUICK = ['string', 'number', 'boolean'] as const;
 

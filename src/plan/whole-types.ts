@@ -17,6 +17,7 @@ export function wholeTypesOf(pattern: unknown): number {
   if (pattern === null) return NULL;
   if (pattern === undefined) return UNDEFINED;
   const node = nodeOf(pattern);
+  if (node?.kind === 'plain') return wholeTypesOf(node.pattern);
   if (node?.kind !== 'anyOf') return 0;
   let types = 0;
   for (const option of node.patterns) {

@@ -3,8 +3,9 @@ import { nodeOf } from '../engine/node.js';
 import { DEPTH_LIMIT } from '../engine/recursion.js';
 import type { Code, Issue, Message, Translate } from '../engine/issue.js';
 import { causeOfType, causeOfValue, type Cause } from './codes.js';
+import { typeOf } from './explain/admits-type.js';
 import { noteOfUnseen } from './own-notes.js';
-import { either, expectation, kindOf } from './wording.js';
+import { either, expectation, kindOf, lengthExpected } from './wording.js';
 
 /** Where a value is in the whole: a chain back to the root, so that going down copies nothing. */
 export interface Place {
@@ -61,7 +62,15 @@ export function pathOf(place: Place | undefined): PropertyKey[] {
 export const expectationsOf = ({ expected, patterns }: Failure): readonly string[] =>
   expected ?? patterns.map((pattern) => expectation(pattern));
 
-function wordsFor(failure: Failure): [expected: string, message: string] {
+/** The kind of what came. That of an array has its length, but that of a string must not.  */
+function withLength(received: unknown, code: Code): string {
+  const kind = kindOf(received);
+  if (kind === 'a string' && (code === 'short' || code === 'long'))
+    return `${kind} that is too ${code}`;
+  return kind;
+}
+
+function wordsFor(failure: Failure, code: Code): [expected: string, message: string] {
   const { reason, received } = failure;
   if (reason === 'unexpected')
     return ['no such key', `unexpected key, which holds ${kindOf(received)}`];
@@ -72,10 +81,11 @@ function wordsFor(failure: Failure): [expected: string, message: string] {
   const { patterns } = failure;
   const wanted =
     patterns.length === 1 && !failure.expected
-      ? expectation(patterns[0])
+      ? (reason === 'value' && lengthExpected(patterns[0], typeOf(received))) ||
+        expectation(patterns[0])
       : either(expectationsOf(failure));
   const expected = reason === 'key' ? `a key that is ${wanted}` : wanted;
-  const came = failure.came ?? kindOf(reason === 'key' ? failure.key : received);
+  const came = failure.came ?? withLength(reason === 'key' ? failure.key : received, code);
   const outcome = reason === 'missing' ? 'but it is missing' : `received ${came}`;
   return [expected, failure.message ?? `expected ${expected}, ${outcome}`];
 }
@@ -105,8 +115,8 @@ export function withNotes(
 
 /** `option` is the `message` option of the call. */
 function toIssueWith(failure: Failure, option: Translate | undefined): Issue {
-  const [expected, message] = wordsFor(failure);
   const [code, limit] = causeOf(failure);
+  const [expected, message] = wordsFor(failure, code);
   const { place, received } = failure;
   const issue: Issue & { code: Code; limit?: number } = {
     path: pathOf(place),

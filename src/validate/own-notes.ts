@@ -37,6 +37,7 @@ function innermost<Name extends 'message' | 'translate'>(
   else if (shape.kind === 'bind') found = inner(shape.pattern);
   else if (shape.kind === 'check') found = inner(shape.base);
   else if (shape.kind === 'lazy') found = inner(shape.resolve());
-  else if (shape.kind === 'convert') found = inner(shape.syntax === 'text' ? shape.to : shape.from);
+  else if (shape.kind === 'convert')
+    found = inner(shape.syntax && shape.syntax !== 'json' ? shape.to : shape.from);
   return found ?? notesOf(pattern)?.[name];
 }

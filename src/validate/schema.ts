@@ -124,14 +124,21 @@ export type Decoding = (backend?: Backend) => Decode;
 export const decodingOf = (pattern: unknown): Decoding | undefined =>
   nodeOf(pattern) && (pattern as { '~standard'?: { decoding?: Decoding } })['~standard']?.decoding;
 
-/** Makes a new built pattern a Standard Schema and, with `jsonSchema`, a Standard JSON Schema. */
-export function standard(guard: unknown, jsonSchema?: Converters, decoding?: Decoding): Untyped {
+/** Makes a new built pattern a Standard Schema and, with `jsonSchema`, a Standard JSON Schema. Its result goes through `tidy`. */
+export function standard(
+  guard: unknown,
+  jsonSchema?: Converters,
+  decoding?: Decoding,
+  tidy?: Decode,
+): Untyped {
   const decode = decoding?.();
   const validate = (input: unknown): object => {
     const { value, failures } = decode
       ? decodeOrExplain(guard, decode, input)
       : { value: input, failures: findFailures(guard, input) };
-    return failures ? { issues: failures.map(toIssue).map(discreet) } : { value };
+    return failures
+      ? { issues: failures.map(toIssue).map(discreet) }
+      : { value: tidy ? tidy(value) : value };
   };
   // Were this enumerable, spreading a schema into an object pattern would make that a schema.
   return Object.defineProperty(guard, '~standard', {
@@ -143,12 +150,6 @@ export function standard(guard: unknown, jsonSchema?: Converters, decoding?: Dec
       validate,
     },
   }) as Untyped;
-}
-
-/** `pattern`, prepared, and worded by the `message` option of the function `name`. */
-export function preparedWith(name: string, pattern: unknown, options?: MessageOptions): unknown {
-  const translate = translatorOf(name, options);
-  return running(translate ? noted(pattern, { translate }) : pattern, prepare(pattern));
 }
 
 /**
@@ -166,5 +167,7 @@ export function schema<Type = never, const P = never, Known = true>(
   StillDescribed<P> &
   Annotated<Type, Known>;
 export function schema(pattern: unknown, options?: MessageOptions): unknown {
-  return standard(preparedWith('schema', pattern, options), convertersOf(pattern));
+  const translate = translatorOf('schema', options);
+  const worded = translate ? noted(pattern, { translate }) : pattern;
+  return standard(running(worded, prepare(pattern)), convertersOf(pattern));
 }

@@ -3,6 +3,7 @@ import { typeNameOf } from '../engine/inspect-pattern.js';
 import { isArray, isPlain, prototypeOf } from '../engine/inspect-value.js';
 import { spreadOf } from '../engine/node.js';
 import type { Shape, TypeName } from '../engine/shape.js';
+import { admits } from './explain/admits-type.js';
 import { formatPath, quote } from './issue.js';
 
 const MOST_OPTIONS = 12;
@@ -96,9 +97,7 @@ export function expectation(pattern: unknown, outline = false, depth = 0): strin
     case 'anyOf':
       return either(shape.patterns.map((option) => inner(option)));
     case 'allOf':
-      return isWildcard(shape)
-        ? 'any value'
-        : [...new Set(shape.patterns.map((part) => inner(part)))].join(' and ');
+      return isWildcard(shape) ? 'any value' : together(shape.patterns, inner);
     case 'not':
       return `anything but ${inner(shape.pattern, true)}`;
     case 'some':
@@ -111,16 +110,31 @@ export function expectation(pattern: unknown, outline = false, depth = 0): strin
       return { record: 'a plain object', map: 'a Map', set: 'a Set' }[shape.container];
     case 'convert':
       if (shape.syntax) return shape.syntax === 'json' ? 'a string of JSON' : inner(shape.to);
-      return `${inner(shape.from).replace('any value', 'a value')} that can be converted`;
+      return inner(shape.from).replace('any value', 'a value');
     case 'foreign':
       return `a value that the ${shape.schema['~standard'].vendor} schema accepts`;
     case 'check':
       if (shape.expected) return shape.expected;
-      if (shape.parts) return inner(shape.base);
+      if (shape.parts || shape.problems) return inner(shape.base);
       return `${inner(shape.base).replace('any value', 'a value')} that passes the predicate`;
     default:
       return 'a matching value';
   }
+}
+
+/** What a length asks of a value of a known type, if the pattern is one. */
+export function lengthExpected(pattern: unknown, type: string): string | undefined {
+  const shape = describe(pattern);
+  return shape.kind === 'check' ? shape.expectedOf?.[type as 'string' | 'array'] : undefined;
+}
+
+/** The parts of an `allOf`. Where they take only strings or only arrays, a length says no more than that. */
+function together(parts: readonly unknown[], word: (part: unknown) => string): string {
+  const types = ['string', 'array'].filter((type) => parts.every((part) => admits(part, type)));
+  const words = parts.map((part) => lengthExpected(part, types.join()) ?? word(part));
+  const isSaid = (text: string): boolean =>
+    words.some((other) => other.startsWith(`${text} of at `));
+  return [...new Set(words.filter((text) => !isSaid(text)))].join(' and ');
 }
 
 /** An object or array pattern, one level deep. */

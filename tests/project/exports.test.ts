@@ -4,11 +4,11 @@ import { exportsOf } from '../support/exports.js';
 // Whatever is listed here has been promised to users. Add to it; never take away.
 const PROMISED = {
   casewise: {
-    values: `MatchError ValidationError _ allOf anyOf assert between bind email endsWith enumOf every exact finite groups gt gte has
+    values: `MatchError ValidationError _ allOf anyOf assert between bind email endsWith enumOf every exact fields finite groups gt gte has
       includes instanceOf integer integerString ipv4 ipv6 is isArray isBigInt isBoolean isFunction isInstance isNil isNull isNumber
       isObject isString isSymbol isUndefined isoDate isoDateTime kind lazy literal lt lte mapOf match matchTag matcher matches
-      maxLength minLength not nullable nullish optional otherwise parse partial port present record rest schema select setOf some startsWith template text type
-      url uuid validDate validate when withMessage`,
+      maxLength minLength not nullable nullish omit optional otherwise parse partial pick port present record required rest schema select setOf some startsWith template text type
+      url uuid validDate validate when withMessage withRule`,
     types:
       'AnyOf Built Captures Case Cases Checked Every Guard Infer IsCase Issue Narrow Nullable Optional Pattern RecordOf Schema SchemaOf Spread TagCases Validation',
   },
@@ -18,7 +18,8 @@ const PROMISED = {
     types: 'Resolves Sign Signed SignedGeneric',
   },
   'casewise/decode': {
-    values: 'convert decode decoder fromJson fromText tryDecode withDefault',
+    values:
+      'convert decode decoder fromJson fromText transform trimmed tryDecode withDefault withFallback',
     types: 'Decoded Decoder DecoderOf',
   },
   'casewise/rules': { values: 'expects rules the', types: 'RuleFailure RuleSpec' },

@@ -1,4 +1,4 @@
-/** Runs the built package in Bun, Deno and Chromium, and builds with Next.js: `npm run test:runtimes`. */
+/** Runs the built package in Bun, Deno and Chromium, decodes a real form, and builds with Next.js: `npm run test:runtimes`. */
 import { deepStrictEqual, ok, strictEqual } from 'node:assert';
 import { execFileSync } from 'node:child_process';
 import { once } from 'node:events';
@@ -8,6 +8,7 @@ import type { AddressInfo } from 'node:net';
 import { tmpdir } from 'node:os';
 import { delimiter, join, resolve } from 'node:path';
 import { chromium } from 'playwright-core';
+import { submitForms } from './forms.js';
 import { buildWithTurbopack } from './next.js';
 
 const project = mkdtempSync(join(tmpdir(), 'casewise-'));
@@ -97,6 +98,7 @@ try {
     others: { outcome: 'ok', violations: 1 },
   });
   console.log('chromium: ok');
+  await submitForms(browser);
 } finally {
   await browser.close();
   server.close();

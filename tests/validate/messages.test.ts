@@ -140,7 +140,7 @@ table('everyday shapes', [
 ]);
 
 test('their misuse is an error', () => {
-  for (const build of [() => text(-1), () => cw.enumOf(new Set()), () => cw.partial(schema({}))])
+  for (const build of [() => text(-1), () => cw.enumOf(new Set()), () => cw.partial(schema([]))])
     expect(build).toThrow(TypeError);
   expect(() => text(2, 1)).toThrow(RangeError);
 });

@@ -1,7 +1,7 @@
 import { describe } from '../../engine/describe.js';
 import { scalarOf, type Scalar } from './scalars.js';
 
-export type Ask = Scalar | 'array' | 'object';
+export type Ask = Scalar | 'array' | 'object' | 'foreign';
 
 const DEEPEST = 8;
 
@@ -29,10 +29,16 @@ export function asksOf(pattern: unknown, depth = 0): Ask[] {
     case 'check':
       return inner(shape.base);
     case 'convert':
-      return inner(shape.from);
+      return inner(shape.syntax === 'text' ? shape.to : shape.from);
     case 'lazy':
       return inner(shape.resolve());
+    case 'foreign':
+      return ['foreign'];
     default:
       return [];
   }
 }
+
+/** Whether a name is split where this pattern stands. Another library's schema may ask for anything. */
+export const nests = (pattern: unknown): boolean =>
+  asksOf(pattern).some((ask) => ask === 'object' || ask === 'array' || ask === 'foreign');

@@ -1,8 +1,20 @@
-import { hasOwn, isArray, isObject, isPlain, type Dictionary } from '../../engine/inspect-value.js';
+import {
+  isArray,
+  isObject,
+  isPlain,
+  readKey,
+  type Dictionary,
+} from '../../engine/inspect-value.js';
 import { put } from '../copies.js';
 
-/** A form has any number of values for a key, none included. Headers have names in any case. */
-export type Origin = 'form' | 'headers';
+/**
+ * A form has any number of values for a key, none included. So has a group, which is the fields of a form
+ * that are under one name. Headers have names in any case.
+ */
+export type Origin = 'form' | 'group' | 'headers';
+
+/** The plain objects that stand for one of those. */
+export const standIns = /* @__PURE__ */ new WeakMap<object, Origin>();
 
 /** By their tags, so that those of another realm, or of a polyfill, count too. */
 export function originOf(value: Dictionary): Origin | undefined {
@@ -32,7 +44,7 @@ export function withEntry(earlier: unknown, value: unknown): unknown {
 }
 
 export function addEntry(fields: Dictionary, key: string, value: unknown): void {
-  put(fields, key, withEntry(hasOwn(fields, key) ? fields[key] : undefined, value));
+  put(fields, key, withEntry(readKey(fields, key), value));
 }
 
 /** The entries of a form or of headers as a new object. */

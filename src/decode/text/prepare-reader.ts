@@ -1,180 +1,171 @@
 import { describe } from '../../engine/describe.js';
 import { getOrCreate } from '../../engine/get-or-create.js';
-import { isArray, isObject, same } from '../../engine/inspect-value.js';
-import { nodeOf, spreadOf, type Node } from '../../engine/node.js';
+import { isArray, isObject } from '../../engine/inspect-value.js';
+import { nodeOf, type Node } from '../../engine/node.js';
+import { notesOf } from '../../engine/notes.js';
 import type { Shape } from '../../engine/shape.js';
+import { acceptsMissing } from '../../engine/test.js';
 import { entriesOf } from '../../patterns/collections.js';
-import { refine } from '../../patterns/when.js';
-import { union } from '../../patterns/logic.js';
-import { _ } from '../../patterns/wildcard.js';
-import { readPath, tagsOf } from '../../plan/find-tags.js';
-import { prepare } from '../../plan/prepare.js';
+import { lightTest } from '../../plan/type-tests.js';
 import { recursively } from '../once.js';
-import { sharing } from '../share-items.js';
-import { asksOf } from './asks.js';
-import { isBlank, isFile, originOf } from './forms.js';
+import { asksOf, nests } from './asks.js';
+import { isBlank, originOf, standIns } from './forms.js';
+import { isGroup } from './names.js';
+import type { Settings } from './options.js';
+import { readForeign } from './read-foreign.js';
+import { asList, readArray, readEach, readSome } from './read-list.js';
 import { readObject, standIn, type Reader } from './read-object.js';
-import { scalarOf, SCALARS } from './scalars.js';
+import { readUnion } from './read-union.js';
+import { scalarOf, SCALARS, type Scalar } from './scalars.js';
 
 export type { Reader };
 
 // A reader only prepares a value for its pattern, which then has the last word. Text that cannot be
 // read is left as it is, to fail there.
 
-/** The reader of a whole value, a key or an item. It gives `undefined` for a blank that is not wanted. */
-export function textReader(pattern: unknown): Reader {
-  const read = readerOf(pattern);
-  const test = prepare(pattern);
-  return (value) => {
-    if (value === undefined) return value;
-    if (!isBlank(value)) return read ? read(value) : value;
-    if (test(typeof value === 'string' ? value : '')) return value;
-    const list = read?.(value);
-    return isArray(list) && list[0] === value && test(list) ? list : undefined;
+const isAllBlank = (value: unknown): boolean =>
+  isGroup(value) && Object.values(value).flat().every(isBlank);
+
+/** A ticked box, and the hidden field of the same name that stands in for it when it is not. */
+function isTickedTwin(value: unknown): boolean {
+  if (!isArray(value) || value.length !== 2) return false;
+  const both = value.map((each) =>
+    typeof each === 'string' ? SCALARS.boolean(each.trim()) : undefined,
+  );
+  return both.includes(true) && both.includes(false);
+}
+
+/** Makes the readers for one set of options. */
+class Readers {
+  /** In a box, because `undefined` is an answer too. */
+  readonly #prepared = new WeakMap<Node, [Reader | undefined]>();
+
+  constructor(readonly settings: Settings) {}
+
+  /** The reader of a whole value, a key or an item. It gives `undefined` for a blank that is not wanted. */
+  readonly place = (pattern: unknown): Reader => {
+    const read = this.#of(pattern);
+    if (notesOf(pattern)?.rescues && read) return read;
+    const test = lightTest(pattern);
+    const nothing = (): null | undefined =>
+      !acceptsMissing(pattern) && test(null) ? null : undefined;
+    return (value) => {
+      if (value === undefined) return value;
+      if (isBlank(value)) {
+        if (this.settings.isBlankMissing) return nothing();
+        if (test(typeof value === 'string' ? value : '')) return value;
+        const list = read?.(value);
+        return isArray(list) && list[0] !== undefined && test(list) ? list : nothing();
+      }
+      const result = read ? read(value) : value;
+      // A browser sends the fields of a group that nobody has filled in.
+      const isUnused = typeof value === 'object' && isAllBlank(value) && !test(result);
+      return isUnused && (acceptsMissing(pattern) || test(null)) ? nothing() : result;
+    };
   };
-}
 
-/** In a box, because `undefined` is an answer too. */
-const prepared = /* @__PURE__ */ new WeakMap<Node, [Reader | undefined]>();
-
-/** It is `undefined` where a pattern asks for nothing that text is read as. */
-function readerOf(pattern: unknown): Reader | undefined {
-  const node = nodeOf(pattern);
-  if (!node) return readerOfShape(describe(pattern));
-  return getOrCreate(prepared, node, (): [Reader | undefined] => [
-    readerOfShape(describe(pattern)),
-  ])[0];
-}
-
-function readerOfShape(shape: Shape): Reader | undefined {
-  const scalar = scalarOf(shape);
-  if (scalar) {
-    const read = SCALARS[scalar];
-    return (value) => (typeof value === 'string' ? (read(value.trim()) ?? value) : value);
+  /** It is `undefined` where a pattern asks for nothing that text is read as. */
+  #of(pattern: unknown): Reader | undefined {
+    const node = nodeOf(pattern);
+    if (!node) return this.#ofShape(describe(pattern));
+    return getOrCreate(this.#prepared, node, (): [Reader | undefined] => {
+      const shape = describe(pattern);
+      // What is to be read is the pattern of `withFallback`, not the `_` that catches the rest.
+      const rescued = shape.kind === 'anyOf' && notesOf(pattern)?.rescues;
+      return [rescued ? this.place(shape.patterns[0]) : this.#ofShape(shape)];
+    })[0];
   }
-  switch (shape.kind) {
-    case 'type':
-      if (shape.name === 'array') return asList;
-      return shape.name === 'object' ? readObject([], textReader) : undefined;
-    case 'object':
-      return readObject(shape.fields, textReader, shape.rest && textReader(shape.rest.guard));
-    case 'array':
-      return readArray(shape.items);
-    case 'some':
-      return readSome(shape.pattern);
-    case 'entries':
-      return shape.container === 'record' ? readRecord(shape.value) : readCollection(shape);
-    case 'anyOf':
-      return readUnion(shape.patterns);
-    case 'allOf':
-      return readAll(shape.patterns);
-    case 'bind':
-      return readerOf(shape.pattern);
-    case 'check':
-      return readerOf(shape.base);
-    case 'convert':
-      return readerOf(shape.from);
-    case 'lazy':
-      return recursively(() => readerOf(shape.resolve()) ?? ((value): unknown => value));
-    default:
-      return undefined;
-  }
-}
 
-const asList: Reader = (value) => (typeof value === 'string' || isFile(value) ? [value] : value);
-
-/** Every item read, in `items` itself if that changes none. */
-function readEach(items: unknown[], read: (item: unknown, index: number) => unknown): unknown[] {
-  let result = items;
-  for (let index = 0; index < items.length; index++) {
-    const next = read(items[index], index);
-    if (same(next, items[index])) continue;
-    if (result === items) result = [...items];
-    result[index] = next;
-  }
-  return result;
-}
-
-/** Matches what `pattern` does once its text has been read. */
-function whenRead(pattern: unknown): unknown {
-  const [read, test] = [textReader(pattern), prepare(pattern)];
-  const loosened = refine(_, (value) => test(read(value)), {});
-  return nodeOf(pattern)?.optional ? union([undefined, loosened]) : loosened;
-}
-
-function readArray(patterns: readonly unknown[]): Reader {
-  const readers = patterns.map((pattern) => textReader(spreadOf(pattern)?.guard ?? pattern));
-  const only = patterns.length === 1 && spreadOf(patterns[0]) && readers[0];
-  const share = sharing(patterns, whenRead);
-  return (value) => {
-    const items = asList(value);
-    if (!isArray(items)) return value;
-    if (only) return readEach(items, only);
-    const takers = share(items);
-    if (!takers) return items;
-    return readEach(items, (item, index) => (readers[takers[index] as number] as Reader)(item));
-  };
-}
-
-/** Only the item that is looked for is read. */
-function readSome(pattern: unknown): Reader {
-  const [read, test] = [textReader(pattern), prepare(pattern)];
-  return (value) => {
-    const items = asList(value);
-    if (!isArray(items) || items.some((item) => test(item))) return items;
-    const at = items.findIndex((item) => test(read(item)));
-    return at < 0 ? items : items.map((item, index) => (index === at ? read(item) : item));
-  };
-}
-
-function readRecord(pattern: unknown): Reader {
-  const read = readObject([], textReader, textReader(pattern));
-  return (value) =>
-    isObject(value) && (originOf(value) || entriesOf('record', value)) ? read(value) : value;
-}
-
-function readCollection({ container, key, value }: Extract<Shape, { kind: 'entries' }>): Reader {
-  const readEntry = readArray([container === 'map' ? key : value, value]);
-  return (collection) => {
-    const entries = [...(entriesOf(container, collection) || [])];
-    const read = readEach(entries, readEntry) as typeof entries;
-    if (read === entries) return collection;
-    return container === 'map' ? new Map(read) : new Set(read.map(([member]) => member));
-  };
-}
-
-function readAll(patterns: readonly unknown[]): Reader | undefined {
-  const readers = patterns.map(readerOf).filter((read) => !!read);
-  if (readers.length < 2) return readers[0];
-  let asksObject: boolean | undefined;
-  return (value) => {
-    asksObject ??= patterns.some((pattern) => asksOf(pattern).includes('object'));
-    return readers.reduce((soFar, read) => read(soFar), asksObject ? standIn(value) : value);
-  };
-}
-
-/**
- * A value that an alternative takes as it is stays so. Otherwise the first that takes it once read
- * decides, or, for the sake of the message, the first whose tags fit.
- */
-function readUnion(patterns: readonly unknown[]): Reader | undefined {
-  const options = patterns
-    .filter((pattern) => pattern !== undefined && pattern !== null)
-    .map((pattern) => ({ pattern, read: readerOf(pattern), test: prepare(pattern) }));
-  if (options.length === 1 || !options.some(({ read }) => read)) return options[0]?.read;
-  return (value) => {
-    const changed: ((typeof options)[number] & { result: unknown })[] = [];
-    for (const option of options) {
-      const result = option.read ? option.read(value) : value;
-      if (!same(result, value)) changed.push({ ...option, result });
-      else if (option.test(value)) return value;
+  #ofShape(shape: Shape): Reader | undefined {
+    const scalar = scalarOf(shape);
+    if (scalar) return this.#ofScalar(scalar);
+    const { place } = this;
+    switch (shape.kind) {
+      case 'type':
+        if (shape.name === 'array') return asList;
+        return shape.name === 'object' ? readObject([], place) : undefined;
+      case 'object':
+        return shape.rest
+          ? readObject(shape.fields, place, shape.rest.guard)
+          : readObject(shape.fields, place);
+      case 'array':
+        return readArray(shape.items, place);
+      case 'some':
+        return readSome(shape.pattern, place);
+      case 'entries':
+        return shape.container === 'record'
+          ? this.#ofRecord(shape.value)
+          : this.#ofCollection(shape);
+      case 'anyOf':
+        return readUnion(shape.patterns, (pattern) => this.#of(pattern));
+      case 'allOf':
+        return this.#ofAll(shape.patterns);
+      case 'not':
+        return this.#ofNot(shape.pattern);
+      case 'bind':
+        return this.#of(shape.pattern);
+      case 'check':
+        return this.#of(shape.base);
+      case 'convert':
+        return this.#of(shape.from);
+      case 'lazy':
+        return recursively(() => this.#of(shape.resolve()) ?? ((value): unknown => value));
+      case 'foreign':
+        return readForeign(shape.schema);
+      default:
+        return undefined;
     }
-    const best =
-      changed.find(({ test, result }) => test(result)) ??
-      changed.find(({ pattern, result }) =>
-        tagsOf(pattern, true).every(({ path, values }) => values.includes(readPath(result, path))),
-      ) ??
-      changed[0];
-    return best ? best.result : value;
-  };
+  }
+
+  #ofScalar(scalar: Scalar): Reader {
+    const [read, { zone }] = [SCALARS[scalar], this.settings];
+    return (value) => {
+      if (typeof value === 'string') return read(value.trim(), zone) ?? value;
+      return (scalar === 'boolean' && isTickedTwin(value)) || value;
+    };
+  }
+
+  #ofRecord(pattern: unknown): Reader {
+    const read = readObject([], this.place, pattern);
+    return (value) =>
+      isObject(value) && (originOf(value) || entriesOf('record', value)) ? read(value) : value;
+  }
+
+  #ofCollection({ container, key, value }: Extract<Shape, { kind: 'entries' }>): Reader {
+    const readEntry = readArray([container === 'map' ? key : value, value], this.place);
+    return (collection) => {
+      const entries = [...(entriesOf(container, collection) || [])];
+      const read = readEach(entries, readEntry) as typeof entries;
+      if (read === entries) return collection;
+      return container === 'map' ? new Map(read) : new Set(read.map(([member]) => member));
+    };
+  }
+
+  #ofAll(patterns: readonly unknown[]): Reader | undefined {
+    const readers = patterns.map((pattern) => this.#of(pattern)).filter((read) => !!read);
+    if (readers.length < 2) return readers[0];
+    let asksObject: boolean | undefined;
+    return (value) => {
+      asksObject ??= patterns.some((pattern) => asksOf(pattern).includes('object'));
+      return readers.reduce((soFar, read) => read(soFar), asksObject ? standIn(value) : value);
+    };
+  }
+
+  /** A form is read if that shows it to be what is ruled out. It is the same text, whoever reads it next. */
+  #ofNot(pattern: unknown): Reader | undefined {
+    const read = this.#of(pattern);
+    if (!read) return undefined;
+    const test = lightTest(pattern);
+    return (value) => {
+      const fields = standIn(value);
+      if (!standIns.has(fields as object) || !nests(pattern)) return value;
+      const result = read(fields);
+      return test(result) ? result : fields;
+    };
+  }
 }
+
+const readers = /* @__PURE__ */ new WeakMap<Settings, Readers>();
+
+export const readersFor = (settings: Settings): Readers =>
+  getOrCreate(readers, settings, () => new Readers(settings));

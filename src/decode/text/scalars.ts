@@ -1,6 +1,7 @@
 import type { Shape } from '../../engine/shape.js';
 import { dayOf, isDate, type Day } from '../../patterns/refinements/dates.js';
 import { numberAt } from '../../patterns/refinements/digits.js';
+import { DAY_MS, type Zone } from './zones.js';
 
 export const DECIMAL = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
 const WHOLE = /^[+-]?\d+$/;
@@ -30,7 +31,6 @@ function readBoolean(text: string): boolean | undefined {
   return /^(?:false|no|off|0)$/i.test(text) ? false : undefined;
 }
 
-const DAY_MS = 86_400_000;
 /** From 1 March of the year 0 to 1 January 1970. */
 const DAYS_TO_EPOCH = 719_468;
 
@@ -44,18 +44,33 @@ function utcMidnight({ year, month, day }: Day): Date {
   return new Date((days - DAYS_TO_EPOCH) * DAY_MS);
 }
 
-function readDate(text: string): Date | undefined {
-  const date = dayOf(text);
-  if (date) return utcMidnight(date);
-  const [, day, hour, minute, second = '00', fraction = '', zone] = ISO.exec(text) ?? [];
-  if (!day || !isDate(day) || !zone) return undefined;
-  const digits = zone.slice(1).replace(':', '').padEnd(4, '0');
-  const offset = `${zone.startsWith('-') ? '-' : '+'}${digits.slice(0, 2)}:${digits.slice(2)}`;
-  const milliseconds = fraction.slice(0, 3).padEnd(3, '0');
-  return new Date(`${day}T${hour}:${minute}:${second}.${milliseconds}${offset}`);
+/** The instants that a date and time may mean. It has none without a zone, its own or the one given. */
+export function instantsOf(text: string, zone: Zone | undefined): number[] {
+  const [, day, hour, minute, second = '00', fraction = '', own] = ISO.exec(text) ?? [];
+  if (!day || !isDate(day)) return [];
+  const clock = `${day}T${hour}:${minute}:${second}.${fraction.slice(0, 3).padEnd(3, '0')}`;
+  if (!own) return zone?.(Date.parse(`${clock}Z`)) ?? [];
+  const digits = own.slice(1).replace(':', '').padEnd(4, '0');
+  return [
+    Date.parse(
+      `${clock}${own.startsWith('-') ? '-' : '+'}${digits.slice(0, 2)}:${digits.slice(2)}`,
+    ),
+  ];
 }
 
+function readDate(text: string, zone?: Zone): Date | undefined {
+  const date = dayOf(text);
+  if (date) return utcMidnight(date);
+  const instants = instantsOf(text, zone);
+  return instants.length === 1 ? new Date(instants[0] as number) : undefined;
+}
+
+/** `URL` would take the host for a scheme. */
+export const isHostAndPort = (text: string): boolean =>
+  /^(?!tel:|sms:)[^:/?#]+:\d{1,5}(?:[/?#]|$)/i.test(text);
+
 function readUrl(text: string): URL | undefined {
+  if (isHostAndPort(text)) return undefined;
   try {
     return new URL(text);
   } catch {
@@ -64,7 +79,7 @@ function readUrl(text: string): URL | undefined {
 }
 
 /** What text can be read as. Each gives `undefined` for text that does not spell one. */
-export const SCALARS = {
+export const SCALARS: Record<Scalar, (text: string, zone?: Zone) => unknown> = {
   number: readNumber,
   bigint: (text: string): bigint | undefined => (WHOLE.test(text) ? BigInt(text) : undefined),
   boolean: readBoolean,
@@ -72,7 +87,7 @@ export const SCALARS = {
   url: readUrl,
 };
 
-export type Scalar = keyof typeof SCALARS;
+export type Scalar = 'number' | 'bigint' | 'boolean' | 'date' | 'url';
 
 /** The scalar that a shape itself asks for, if any. */
 export function scalarOf(shape: Shape): Scalar | undefined {

@@ -20,17 +20,40 @@ type TextEntries = {
 /** What may stand for a `Type` in text. Where a value may be missing, so may blank text. */
 type AsText<Type> =
   unknown extends Type ? unknown
-  : Type extends string | null | symbol | Function ? Type
+  : Type extends string | symbol | Function ? Type
   : Type extends (
-    number | bigint | boolean | undefined | Date | { href: string; searchParams: object }
+    number | bigint | boolean | null | undefined | Date | { href: string; searchParams: object }
   ) ?
     Type | string
-  : Type extends List ?
-    { [Index in keyof Type]: AsText<Type[Index]> } | string | FileIn<Type[number]>
+  : Type extends List ? { [Index in keyof Type]: AsText<Type[Index]> } | Lone<Type[number]>
   : Type extends ReadonlyMap<infer Key, infer Value> ? Map<AsText<Key>, AsText<Value>>
   : Type extends ReadonlySet<infer Member> ? Set<AsText<Member>>
   : [Extract<Type[keyof Type], Function>] extends [never] ?
-    { [Key in keyof Type]: AsText<Type[Key]> } | TextEntries
+    FieldsOrForm<{ [Key in keyof Type]: AsText<Type[Key]> }>
   : Type;
 
-type FileIn<Item> = Extract<Item, { size: number; arrayBuffer: unknown }>;
+/** What may stand for a list of one item. Rows come only as a list. */
+type Lone<Item> =
+  [Item] extends [Record<string, unknown>] ?
+    [Item] extends [never] ?
+      string
+    : never
+  : string | Extract<Item, { size: number; arrayBuffer: unknown }>;
+
+/** Form libraries look a field up on every member of the union, so a form is given the keys too. */
+type FieldsOrForm<Fields> =
+  | Fields
+  | (TextEntries & { [Key in keyof Fields]?: Key extends FormMember ? unknown : Fields[Key] });
+
+type FormMember =
+  | keyof TextEntries
+  | keyof Object
+  | 'size'
+  | 'sort'
+  | 'set'
+  | 'delete'
+  | 'keys'
+  | 'values'
+  | 'entries'
+  | 'forEach'
+  | 'getAll';

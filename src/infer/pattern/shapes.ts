@@ -1,7 +1,5 @@
-import type { Listed } from '../read/fields.js';
 import type { AllListed } from '../read/markers.js';
 import type { IsUnion, IsUnit, List, Primitive } from '../support/type-logic.js';
-import type { Built } from './built.js';
 
 /** `enumOf` covers its values only where each is known to be there, and to be one constant. */
 export type EnumForm<Source, Values = Source extends List ? Source[number] : Source[keyof Source]> =
@@ -25,8 +23,5 @@ type Varying<Source> = {
   : true;
 };
 
-/** What `partial` makes of an object pattern. */
-export type PartialPattern<Fields> = {
-  [Key in keyof Fields]: Key extends Listed<Fields> ? Built<{ anyOf: [undefined, Fields[Key]] }>
-  : Fields[Key];
-} & {};
+/** Marks a helper that `fields` sees through, where its form does not tell. */
+export type Wrapping<P> = { readonly '~pattern': { readonly wraps: P } };

@@ -27,6 +27,7 @@ type FormAccepts<Form, IfSchema> =
   : Form extends { anyOf: infer Patterns } ? SomeAccepts<Patterns, IfSchema>
   : Form extends { bind: unknown; pattern: infer Inner } ? Accepts<Inner, IfSchema>
   : Form extends { to: unknown; partial: infer From } ? Accepts<From, IfSchema> | false
+  : Form extends { rescued: unknown } ? true
   : Form extends { asked: true; shown: infer Input } ?
     undefined extends Input ?
       IfSchema

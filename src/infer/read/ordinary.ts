@@ -35,7 +35,7 @@ type Three<Atom, Converting, Inner> = Level<
   Level<Atom, Converting, Level<Atom, Converting, Inner>>
 >;
 
-/** An `Atom`, or a pattern made of `Inner` ones. `Converting` is `never` to leave out conversions and defaults. */
+/** An `Atom`, or a pattern made of `Inner` ones. `Converting` is `never` to leave out conversions, defaults and `allOf`. */
 type Level<Atom, Converting, Inner> =
   | Atom
   | Fields<Inner>
@@ -77,13 +77,14 @@ interface Form<out Inner, out Several, out Converting> {
   some?: Inner;
   set?: Inner;
   anyOf?: Several;
-  allOf?: Several;
+  allOf?: Several & Converting;
   array?: Several;
   record?: Several;
   map?: Several;
   to?: Inner & Converting;
   fallback?: Converting;
   decoded?: Converting;
+  rescued?: Converting;
   predicate?: never;
   type?: unknown;
   guard?: unknown;

@@ -15,7 +15,8 @@ export type Converts<P, Also = never, Depth extends List = []> =
 
 type Converting = {
   readonly '~pattern': {
-    readonly form: { to: unknown } | { fallback: true } | { decoded: unknown };
+    readonly form:
+      { to: unknown } | { fallback: true } | { decoded: unknown } | { rescued: unknown };
   };
 };
 

@@ -1,7 +1,9 @@
 import { describe } from '../../engine/describe.js';
 import { isArray, isObject, isPlain } from '../../engine/inspect-value.js';
 import type { Keywords, Shape } from '../../engine/shape.js';
+import { acceptsMissing, test } from '../../engine/test.js';
 import { converts } from '../../plan/conversions.js';
+import { admits } from '../../validate/explain/admits-type.js';
 import { ANNOTATIONS, anyOfSchemas } from './merge-schemas.js';
 
 /** Whether JSON can hold a value as it is. */
@@ -26,21 +28,36 @@ const isReadFromText = ({ type, const: value, enum: values, anyOf }: Keywords): 
     .some((name) => READ_FROM_TEXT.includes(name as string)) ||
   (isArray(anyOf) && (anyOf as Keywords[]).some(isReadFromText));
 
+const BLANK = { type: 'string', pattern: '^\\s*$' };
+
+/** Whether blank text is read as a missing value or as `null` there, and the schema does not allow it anyway. */
+function takesBlank(schema: Keywords, pattern: unknown): boolean {
+  const demands = Object.keys(schema).filter((keyword) => !ANNOTATIONS.includes(keyword));
+  const allowsAnyString = demands.every(
+    (keyword) => keyword === 'type' && [schema.type].flat().includes('string'),
+  );
+  return (
+    !allowsAnyString &&
+    (acceptsMissing(pattern) || (admits(pattern, 'null') && test(pattern, null)))
+  );
+}
+
 /** Under `fromText`, a place also takes text. What that must spell is left to the pattern to check. */
-export function orText(schema: Keywords): Keywords {
-  if (!isReadFromText(schema)) return schema;
+export function orText(schema: Keywords, pattern: unknown): Keywords {
+  const text = isReadFromText(schema) ? { type: 'string' } : takesBlank(schema, pattern) && BLANK;
+  if (!text) return schema;
   const demands = { ...schema };
   const annotations: Keywords = {};
   for (const keyword of ANNOTATIONS) {
     if (schema[keyword] !== undefined) annotations[keyword] = schema[keyword];
     delete demands[keyword];
   }
-  return { ...anyOfSchemas([demands, { type: 'string' }]), ...annotations };
+  return { ...anyOfSchemas([demands, text]), ...annotations };
 }
 
 /** The parts of an `allOf`, without what they ask of a place that another of them converts. */
 export function outputParts(parts: readonly unknown[]): unknown[] {
-  const converting = parts.filter(converts);
+  const converting = parts.filter((part) => converts(part));
   if (!converting.length) return [...parts];
   const shapes = converting.map(describe);
   if (shapes.some(({ kind }) => kind !== 'object')) return converting;

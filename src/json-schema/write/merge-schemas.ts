@@ -92,6 +92,7 @@ export function allOfSchemas(schemas: readonly Keywords[]): Keywords {
 export function anyOfSchemas(schemas: readonly Keywords[]): Keywords {
   const options = schemas.filter((schema) => !isNever(schema));
   if (options.length < 2) return options[0] ?? never();
+  if (options.some((option) => !Reflect.ownKeys(option).length)) return {};
   if (options.every((option) => has(option, 'type')))
     return { type: [...new Set(options.flatMap(typesOf))] };
   const isNull = (option: Keywords): boolean => has(option, 'type') && option.type === 'null';

@@ -1,8 +1,10 @@
 import type { Keywords } from '../../engine/shape.js';
 import { META_SCHEMAS } from '../drafts.js';
 import { close } from './closing.js';
+import { Exporter } from './exporter.js';
 import { Inexpressible } from './inexpressible.js';
-import { Exporter, type Freedom, type Settings } from './shape-to-keywords.js';
+import type { Freedom, Settings } from './settings.js';
+import { strictDocument, type StrictDocument } from './strict.js';
 
 type Target = Settings['target'];
 
@@ -23,8 +25,14 @@ export function toJsonSchema(
   pattern: unknown,
   options?: Freedom & { readonly target?: Target | undefined },
 ): Record<string, unknown> {
-  const { closed, loose } = options ?? {};
-  return writeDocument(pattern, { target: targetOf(options), side: 'input', closed, loose });
+  const { closed, loose, strict } = options ?? {};
+  return writeDocument(pattern, {
+    target: targetOf(options),
+    side: 'input',
+    closed,
+    loose,
+    strict,
+  });
 }
 
 function exported(pattern: unknown, settings: Settings): [Exporter, Keywords] {
@@ -41,6 +49,20 @@ function exported(pattern: unknown, settings: Settings): [Exporter, Keywords] {
 }
 
 export function writeDocument(pattern: unknown, settings: Settings): Record<string, unknown> {
+  if (!settings.strict) return writeAsItIs(pattern, settings);
+  // A model writes the input. The output has the keys that were left out, and its defaults.
+  if (settings.side === 'output')
+    return writeAsItIs(pattern, { ...settings, closed: true, strict: false });
+  const { root } = writeStrict(pattern, settings);
+  return JSON.parse(
+    JSON.stringify({ $schema: META_SCHEMAS[settings.target], ...root }),
+  ) as Keywords;
+}
+
+export const writeStrict = (pattern: unknown, settings: Settings): StrictDocument =>
+  strictDocument(writeAsItIs(pattern, { ...settings, closed: true }), settings.loose);
+
+function writeAsItIs(pattern: unknown, settings: Settings): Keywords {
   const { target } = settings;
   const [{ definitions, modern }, schema] = exported(pattern, settings);
   if (settings.closed) close([schema, definitions]);

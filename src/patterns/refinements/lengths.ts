@@ -1,5 +1,7 @@
+import type { Untyped } from '../../engine/build.js';
 import type { Built } from '../../infer/pattern/built.js';
 import { union } from '../logic.js';
+import { refine } from '../when.js';
 import { refinement } from './refinement.js';
 
 type Sized = Built<{ anyOf: [StringConstructor, ArrayConstructor] }>;
@@ -24,6 +26,24 @@ function length(name: string, count: number): number {
   return count;
 }
 
+function sized(
+  end: 'min' | 'max',
+  count: number,
+  accepts: (value: string | unknown[]) => boolean,
+): Untyped {
+  const [bound, side] = end === 'min' ? ['at least', 'more'] : ['at most', 'less'];
+  const counted = (noun: string): string => `${bound} ${count} ${noun}${count === 1 ? '' : 's'}`;
+  return refine(union([String, Array]), accepts, {
+    expected: `a string or array of length ${length(`${end}Length`, count)} or ${side}`,
+    expectedOf: {
+      string: `a string of ${counted('character')}`,
+      array: `an array of ${counted('item')}`,
+    },
+    keywords: { [`${end}Length`]: count, [`${end}Items`]: count },
+    pure: true,
+  });
+}
+
 /**
  * An array of at least `count` items, or a string of at least `count` code points.
  *
@@ -31,12 +51,7 @@ function length(name: string, count: number): number {
  * ['', 'a', [], [0]].filter(minLength(1)); // => ['a', [0]]
  */
 export const minLength = (count: number): Built<{ partial: Sized }> =>
-  refinement(
-    union([String, Array]),
-    (value: string | unknown[]) => reaches(value, count),
-    `a string or array of length ${length('minLength', count)} or more`,
-    { minLength: count, minItems: count },
-  );
+  sized('min', count, (value) => reaches(value, count));
 
 /**
  * An array of at most `count` items, or a string of at most `count` code points.
@@ -45,12 +60,7 @@ export const minLength = (count: number): Built<{ partial: Sized }> =>
  * ['ab', '😀'].filter(maxLength(1)); // => ['😀']
  */
 export const maxLength = (count: number): Built<{ partial: Sized }> =>
-  refinement(
-    union([String, Array]),
-    (value: string | unknown[]) => !reaches(value, count + 1),
-    `a string or array of length ${length('maxLength', count)} or less`,
-    { maxLength: count, maxItems: count },
-  );
+  sized('max', count, (value) => !reaches(value, count + 1));
 
 /**
  * A string of `min` code points or more, up to `max`.

@@ -6,9 +6,9 @@ import type { Test } from '../../engine/node.js';
 import type { Field, Shape } from '../../engine/shape.js';
 import { direct, lacks } from '../../engine/test.js';
 import { entriesOf, passesAsNumber } from '../../patterns/collections.js';
+import { lightTest } from '../../plan/type-tests.js';
 import { placeOf, type Place } from '../failure.js';
 import type { Collector } from './collector.js';
-import { quickTest } from './quick-test.js';
 
 /** What is worked out once about an object pattern. */
 interface Listing {
@@ -20,9 +20,8 @@ interface Listing {
 interface Entry {
   readonly key: PropertyKey;
   readonly field: unknown;
-  readonly passes: Test | undefined;
   /** Set for `String` and its like, which can fail in only one way. */
-  readonly isType: boolean;
+  readonly isOfType: Test | undefined;
 }
 
 const listings = /* @__PURE__ */ new WeakMap<readonly Field[], Listing>();
@@ -31,8 +30,7 @@ function listingOf(fields: readonly Field[]): Listing {
   const entryOf = ([key, field]: Field): Entry => ({
     key,
     field,
-    passes: quickTest(field),
-    isType: !!typeNameOf(field),
+    isOfType: typeNameOf(field) && lightTest(field),
   });
   return {
     written: fields.map(entryOf),
@@ -53,14 +51,14 @@ export function explainObject(
   const { written, tested, shadows } = getOrCreate(listings, fields, listingOf);
   const careful = shadows || polluted();
   let matched = true;
-  for (const { key, field, passes, isType } of collector.trial ? tested : written) {
+  for (const { key, field, isOfType } of collector.trial ? tested : written) {
     const found = careful ? readKey(value, key) : value[key];
-    if (found !== undefined && passes?.(found)) continue;
+    if (isOfType?.(found)) continue;
     const at = placeOf(place, key);
     const passed =
       found === undefined && lacks(value, key, field)
         ? collector.fail('missing', field, undefined, at)
-        : isType
+        : isOfType
           ? collector.fail('type', field, found, at)
           : explain(field, found, at, collector);
     matched &&= passed;

@@ -3,7 +3,7 @@ import { isArray, same } from '../../engine/inspect-value.js';
 import { notesOf } from '../../engine/notes.js';
 import { isTooDeep } from '../../engine/recursion.js';
 import { refusePromise } from '../../engine/refuse-promise.js';
-import type { Check, Visit } from '../../engine/shape.js';
+import type { Check, Visit, WhenOptions } from '../../engine/shape.js';
 import { test } from '../../engine/test.js';
 import { placeOf, toIssue, type Failure, type Place } from '../failure.js';
 import { explainArray } from './array.js';
@@ -106,8 +106,11 @@ function explainCheck(
     }
     return false;
   }
-  if (!check.parts)
-    return passes(check, value) || collector.add(blame(check, pattern, value, place));
+  if (!check.parts) {
+    const problems = problemsOf(check, value);
+    for (const problem of problems) collector.add(blame(problem, pattern, value, place));
+    return !problems.length;
+  }
   let matched = true;
   const visit: Visit = (part, child, key) => {
     const passed = explain(part, child, key === undefined ? place : placeOf(place, key), collector);
@@ -118,29 +121,32 @@ function explainCheck(
   return matched;
 }
 
-/** The failure of a check's own test, at the part that its options name. */
+/** The failure of a check's own test, at the part that it names. */
 function blame(
-  { options }: Check,
+  { path = [], message }: WhenOptions,
   pattern: unknown,
   received: unknown,
   place: Place | undefined,
 ): Failure {
-  for (const key of [options?.path ?? []].flat()) {
+  for (const key of [path].flat()) {
     place = placeOf(place, key);
     received = childOf(received, key);
   }
-  return { place, received, reason: 'value', patterns: [pattern], wording: options?.message };
+  return { place, received, reason: 'value', patterns: [pattern], wording: message };
 }
 
 /**
  * The plain test has already run without throwing. A predicate that throws now is one that it
  * stopped short of, and is only failing a value that it was not written for.
  */
-function passes({ accepts }: Check, value: unknown): boolean {
+function problemsOf(
+  { accepts, problems, options = {} }: Check,
+  value: unknown,
+): readonly WhenOptions[] {
   try {
-    return !!refusePromise(accepts(value as never));
+    return problems?.(value) ?? (refusePromise(accepts(value as never)) ? [] : [options]);
   } catch (error) {
     if (isTooDeep(error)) throw error;
-    return false;
+    return [options];
   }
 }

@@ -1,7 +1,6 @@
-import { isObjectPattern, listedKeys } from '../engine/inspect-pattern.js';
 import { isArray, isObject, isPrimitive, type Dictionary } from '../engine/inspect-value.js';
 import type { Built } from '../infer/pattern/built.js';
-import type { EnumForm, PartialPattern } from '../infer/pattern/shapes.js';
+import type { EnumForm } from '../infer/pattern/shapes.js';
 import type { Eager } from '../infer/support/inference-control.js';
 import { literal } from './literal.js';
 import { union } from './logic.js';
@@ -29,23 +28,4 @@ export function enumOf(source: unknown): unknown {
   }
   const values = new Set(isArray(source) ? source : valuesOf(source));
   return union([...values].map((value) => (isPrimitive(value) ? value : literal(value))));
-}
-
-/**
- * A copy of a plain object pattern in which each key is `optional`.
- *
- * @example
- * matches(partial({ name: String, age: Number }), { age: 36 }); // => true
- */
-export function partial<const Fields extends object>(
-  fields: Fields & (Fields extends Function | readonly unknown[] ? never : unknown),
-): PartialPattern<Fields>;
-export function partial(fields: unknown): unknown {
-  if (!isObjectPattern(fields)) {
-    throw new TypeError('partial: expected a plain object pattern, such as { name: String }');
-  }
-  const optionals = listedKeys(fields).map(
-    (key) => [key, union([undefined, fields[key]])] as const,
-  );
-  return { ...fields, ...Object.fromEntries(optionals) };
 }
