@@ -6,6 +6,7 @@ const BUNDLERS = ['vite', 'rollup', 'rolldown', 'webpack', 'rspack', 'esbuild', 
 
 const typed = {
   index: 'src/index.ts',
+  eslint: 'src/eslint/index.ts',
   ...Object.fromEntries(BUNDLERS.map((name) => [name, `src/bundlers/${name}.ts`])),
 };
 

@@ -24,7 +24,7 @@ describe('the error for a missing case names it on its first line', () => {
   test.each([
     [
       `match.exhaustive(shape)([{ kind: 'circle' }, (c) => c.radius], [{ kind: 'dot' }, () => 0]);`,
-      'MissingCases<{ kind: "square"; side: number; }>',
+      'MissingCases<{ kind: "square"; }>',
     ],
     [
       `matcher.exhaustive<[boolean, boolean]>()([[true, _], () => 0], is([_, true], () => 0));`,
@@ -36,7 +36,7 @@ describe('the error for a missing case names it on its first line', () => {
     ],
     [
       `matchTag(shape, 'kind')({ circle: (c) => c.radius, dot: () => 0 });`,
-      'MissingCases<{ kind: "square"; side: number; }>',
+      'MissingCases<{ kind: "square"; }>',
     ],
   ])('%s', (code, named) => {
     const [problem, ...others] = problemsIn(code);

@@ -16,8 +16,12 @@ import type { Progress } from './step.js';
 
 // These are never made. The compiler prints their names, which makes them its error messages.
 
-/** With any key allowed, the error is about the complaint rather than about an unknown key. */
+/**
+ * With any key allowed, the error is about the complaint rather than about an unknown key. The editor offers no
+ * keys of what can be called.
+ */
 export interface Complaint {
+  (complaint: never): never;
   readonly [key: string]: unknown;
 }
 
@@ -31,6 +35,10 @@ export interface UnreachableCase<Left> extends Complaint {
 
 export interface ImpossiblePattern<Part> extends Complaint {
   readonly 'is not in the type of the input: check its spelling': Part;
+}
+
+export interface ObjectPatternForArray<Key> extends Complaint {
+  readonly 'an object pattern does not match an array: write [], [_, ..._] or minLength(n)': Key;
 }
 
 export interface PredicateMustAccept<Value> extends Complaint {
@@ -49,8 +57,8 @@ export interface Cure<Text> {
 // eslint-disable-next-line @typescript-eslint/no-explicit-any
 export type StrayHandler = (...args: any[]) => unknown;
 
-/** Says in an error how a case is written. */
-export interface InBrackets<Text> extends StrayHandler {
+/** Says in an error how a case is written. With the next, its name is so long that the pair is left out. */
+export interface PutEachCaseInSquareBrackets<Text> extends StrayHandler {
   readonly 'a case is written': Text;
   /** No list has this length, so an error in a pair is still traced to the item that is wrong. */
   readonly length: -1;
@@ -59,10 +67,12 @@ export interface InBrackets<Text> extends StrayHandler {
 }
 
 /** What the second item of a list that is longer than a pair is told. */
-export interface TooLong {
+export interface GiveEachCaseOnePatternAndThenOneHandler {
   readonly length: 3 | 4 | 5 | 6 | 7 | 8;
   readonly 0: Anything;
-  readonly 1: Cure<'write [anyOf(a, b), handler] for several patterns, or is(pattern, condition, handler)'>;
+  /** As a `void`, it does not keep a generic handler from being given its argument. */
+  readonly 1: void &
+    Cure<'write [anyOf(a, b), handler] for several patterns, or is(pattern, condition, handler)'>;
   readonly 2?: Anything | StrayHandler;
   readonly 3?: Anything | StrayHandler;
 }
@@ -186,11 +196,13 @@ type StrayChildren<Each, Sought> =
 type StrayKeys<Input, Form> =
   Form extends { object: infer Fields } ?
     Exclude<Listed<Fields>, Allowed<Revealed<Input>>> extends infer Key ?
-      [Key] extends [never] ?
-        never
+      [Key] extends [never] ? never
+      : [Key] extends [ArrayKey<Input>] ? ObjectPatternForArray<Key>
       : ImpossiblePattern<Key>
     : never
   : never;
+
+type ArrayKey<Input> = Input extends List ? keyof Input | number | `${number}` : never;
 
 /** An `Error` may have any key, and so may a member that declares none, such as `object`. */
 type Allowed<Input> =

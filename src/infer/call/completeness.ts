@@ -4,13 +4,14 @@ import type { IsConcrete, IsNever, Same } from '../support/generics.js';
 import type { Once, Vouched } from '../support/inference-control.js';
 import type { List, NonObject } from '../support/type-logic.js';
 import type { Cure, MissingCases } from './compile-errors.js';
+import type { Gist } from './gist.js';
 import type { SubtractEvery } from './left.js';
 import type { Absent, Job } from './slot.js';
 import type { Progress, Start, Step } from './step.js';
 
 /** The type of `this` in a call that must handle everything: a call has none to offer a complaint. */
-export type Complete<Left, Until> =
-  IsNever<Left, Until> extends true ? unknown : MissingCases<Left>;
+export type Complete<Left, Until, Asked = never> =
+  IsNever<Left, Until> extends true ? unknown : MissingCases<Gist<Left, unknown, Asked>>;
 
 /** A call with all its cases. */
 interface Call {
@@ -87,7 +88,8 @@ type Waiting<Patterns, Lengths> = {
 type Unfinished<For extends Job, Left, Patterns> =
   IsNever<Left, For> extends true ? unknown
   : HasWrongCase<For, Start<For['input']>, Patterns> extends true ? unknown
-  : MissingCases<Left> & LookalikeAdvice<Left, Patterns>;
+  : MissingCases<Gist<Left, For['input'], Patterns[keyof Patterns & number]>> &
+      LookalikeAdvice<Left, Patterns>;
 
 type HasWrongCase<For extends Job, Before extends Progress, Patterns> =
   Patterns extends [infer P, ...infer Others] ?

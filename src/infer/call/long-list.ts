@@ -21,7 +21,7 @@ export type ListFinished<For extends Job, Cases, Length, Leading, LastPattern> =
   : For['exhaustive'] extends true ?
     [Cases] extends [never] ?
       unknown
-    : Complete<LeftAfter<For['input'], Cases>, Cases>
+    : Complete<LeftAfter<For['input'], Cases>, Cases, (Cases & { 0: unknown }[])[number][0]>
   : unknown;
 
 /**

@@ -98,7 +98,7 @@ type TableOf<Table, Names extends PropertyKey, Members> = Table & {
  */
 export interface TagCases<Value, Key extends PropertyKey, Members = ByTag<Value, Key>> {
   <Table extends Handlers<Members, Key, Wanted>, Names extends PropertyKey, Wanted>(
-    this: Complete<Unhandled<Value, Key, Handled<Names>>, Names>,
+    this: Complete<Unhandled<Value, Key, Handled<Names>>, Names, Sure<Key, Tag>>,
     table: TableOf<Table, Names, Members>,
   ): Infers<Wanted, Sealed<Joined<Results<Table>, Names>, Table>>;
   <Table extends Handlers<Members, Key, Wanted>, Names extends PropertyKey, Result, Wanted>(

@@ -1,3 +1,4 @@
+import type { Written } from '../read/fields.js';
 import type { Fills, IsConcrete, IsNever, Same } from '../support/generics.js';
 import type { Once, Sealed } from '../support/inference-control.js';
 import type { IsUnion, List, Primitive } from '../support/type-logic.js';
@@ -60,6 +61,7 @@ export type Joined<Results, Until> =
 type JoinedNow<Results, Until> =
   IsConcrete<Results, Until> extends true ?
     NoInfer<Results> extends Primitive ? Results
+    : NoInfer<Results> extends Primitive | Function ? WidestOf<Results, Until>
     : IsNever<IsUnion<Exclude<Results, Primitive>> & true, Until> extends true ? Results
     : Rejoined<Results, WidestOf<Results, Until>, Until>
   : Results;
@@ -92,12 +94,26 @@ type Lost<Type, Wider, Depth extends List> =
     Unabsorbed<Item, Other, Depth> | Exclude<keyof Type & `${number}`, keyof Wider>
   : [Type, Wider] extends [Promise<infer Item>, Promise<infer Other>] ?
     Unabsorbed<Item, Other, Depth>
-  : keyof Type extends keyof Wider ? LostAt<Type, Wider, keyof Type & keyof Wider, Depth>
+  : keyof Type extends keyof Wider ?
+    IsInstance<Type> extends true ?
+      never
+    : LostAt<Type, Wider, keyof Type & keyof Wider, Depth>
   : keyof Type;
+
+/** An instance with methods is joined as the compiler would. Looking inside a large generic class costs dearly. */
+type IsInstance<Type> =
+  Type extends Written ? false
+  : Type extends OnlyData<keyof Type> ? false
+  : true;
+
+type OnlyData<Keys extends PropertyKey> = {
+  readonly [Key in Keys]?: Primitive | (object & { readonly apply?: never });
+};
 
 type LostAt<Type, Wider, Key extends keyof Type & keyof Wider, Depth extends List> =
   Key extends unknown ?
     Type[Key] extends Primitive | Function ? never
-    : Same<Type[Key], Wider[Key], Depth> extends true ? never
+    : Fills<[Wider[Key], keyof Type[Key]], [Type[Key], keyof Wider[Key]], Depth> extends true ?
+      never
     : Unabsorbed<Type[Key], Wider[Key], Depth>
   : never;

@@ -1,5 +1,8 @@
 import type { Anything } from '../support/inference-control.js';
-import type { InBrackets, TooLong } from './compile-errors.js';
+import type {
+  PutEachCaseInSquareBrackets,
+  GiveEachCaseOnePatternAndThenOneHandler,
+} from './compile-errors.js';
 import type { Returning } from './results.js';
 import type { Progress, Setting, Step } from './step.js';
 
@@ -34,8 +37,8 @@ export interface Slot<
   Now extends string = Paired<Length>,
 > {
   case:
-    | InBrackets<'[pattern, handler]'>
-    | TooLong
+    | PutEachCaseInSquareBrackets<'[pattern, handler]'>
+    | GiveEachCaseOnePatternAndThenOneHandler
     | (Length & null)
     | {
         readonly 0: 0 extends Now ? P : Demand<Step<For, Before, P>, Strict>[Now];
@@ -82,4 +85,7 @@ interface Remaining<in out Before extends Progress> {
 export type Absent = 2 | -1;
 
 /** What a `Length` must be. That of an argument which is no pair comes out as all of these. */
-export type Lengths = Absent | 0 | 1 | null;
+export type Lengths = Absent | 0 | 1 | null | HandlerToCome;
+
+/** Nothing is inferred from the items of such a case, so it is its own `Length`. The editor then gets its hint. */
+type HandlerToCome = readonly [unknown];

@@ -25,7 +25,11 @@ export type Hint<Value> = Anything | Predicate<Value> | Suggestions<Value>;
 /** For a user's `T` the compiler goes by all branches at once, so only one may offer predicates for a key. */
 type Suggestions<Value> =
   Unkeyed<Value> extends true ?
-    Vouched<unknown extends Value ? AnyFields | readonly AnyPattern[] : Value, never, Value>
+    Vouched<
+      unknown extends Value ? AnyFields | readonly AnyPattern[] : Value | `${Value & string}`,
+      never,
+      Value
+    >
   : | FieldHints<[Value] extends [OnlyObjects] ? Value : Exclude<Value, NonObject>>
     | OtherHints<Value>;
 

@@ -29,7 +29,7 @@ export type Put<Value, Patch> =
   : Value & Writable<Value, Patch>;
 
 /** A type that is no class or interface. Asking this looks at none of its keys, where `Copyable` looks at all. */
-type Written = { readonly [key: symbol]: unknown };
+export type Written = { readonly [key: symbol]: unknown };
 
 /** A supertype of `Value` if a copy of its keys would be one, and otherwise `never`. */
 type Copyable<Value> = { [Key in keyof Value]: never } extends Value ? unknown : never;

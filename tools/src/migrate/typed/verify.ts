@@ -21,7 +21,7 @@ const MOST_GUESSES = 5;
 /** An unused `@ts-expect-error`, which is about the code after it. */
 const UNUSED_EXPECTATION = 2578;
 
-const DEAD = /UnreachableCase<|ImpossiblePattern</;
+const DEAD = /UnreachableCase<|ImpossiblePattern<|ObjectPatternForArray</;
 
 function briefly({ message, code }: Problem): string {
   const missing = /MissingCases<(.*)>/.exec(message)?.[1];
