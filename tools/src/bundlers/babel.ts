@@ -1,25 +1,32 @@
 import type * as Babel from '@babel/core';
-import { originalPositionFor, TraceMap, type SourceMapInput } from '@jridgewell/trace-mapping';
-import { transform } from '../plugin/transform.js';
+import { TraceMap, type SourceMapInput } from '@jridgewell/trace-mapping';
+import { sourcesOf, transform } from '../plugin/transform.js';
+import { graft, type Parsed } from './graft.js';
 import type { Options } from './options.js';
 import { reportOn } from './report.js';
 
-/** Gives each node its place in the user's source, or none if it is generated. */
-function relocate(root: Babel.types.Node, map: TraceMap, { types }: typeof Babel): void {
-  types.traverseFast(root, (node) => {
-    const start = node.loc && originalPositionFor(map, node.loc.start);
-    const end = node.loc && originalPositionFor(map, node.loc.end);
-    if (!node.loc || !start || start.line === null) {
-      node.loc = null;
-      return;
-    }
-    const { line, column } = end && end.line !== null && end.line >= start.line ? end : start;
-    node.loc = {
-      ...node.loc,
-      start: { ...node.loc.start, line: start.line, column: start.column },
-      end: { ...node.loc.end, line, column },
-    };
-  });
+const ALONE = { configFile: false, babelrc: false, browserslistConfigFile: false };
+
+function parsed(code: string, { opts }: Babel.BabelFile, babel: typeof Babel): Parsed {
+  return {
+    code,
+    ast: babel.parseSync(code, { ...ALONE, parserOpts: opts.parserOpts }) as Babel.types.File,
+  };
+}
+
+/** A text of a file's tree. Its own is out of date if an earlier pass has changed the tree, or is missing. */
+function currentText(file: Babel.BabelFile, babel: typeof Babel): Parsed {
+  try {
+    const own = parsed(file.code, file, babel);
+    if (babel.types.isNodesEquivalent(own.ast.program, file.ast.program)) return own;
+  } catch {
+    // It may be in a language that the earlier pass compiled.
+  }
+  const { code } = babel.transformFromAstSync(file.ast, undefined, {
+    ...ALONE,
+    retainLines: true,
+  }) as { code: string };
+  return parsed(code, file, babel);
 }
 
 /**
@@ -30,22 +37,30 @@ function relocate(root: Babel.types.Node, map: TraceMap, { types }: typeof Babel
  */
 function casewise(api: object, options: Pick<Options, 'from' | 'report'> = {}): object {
   const babel = api as typeof Babel;
+  const sources = sourcesOf(options.from);
   const plugin: Babel.PluginObj = {
     name: 'casewise',
     visitor: {},
     pre(file) {
+      const { program } = file.ast;
+      if (
+        !program.body.some(
+          (each) => each.type === 'ImportDeclaration' && sources.includes(each.source.value),
+        )
+      )
+        return;
       const id = file.opts.filename ?? 'module.tsx';
-      const { code, map, skipped } = transform(file.code, id, options);
+      const given = currentText(file, babel);
+      const { code, map, skipped } = transform(given.code, id, options);
       for (const line of reportOn(id, skipped, options)) console.warn(line);
       if (!map) return;
-      const { program } = babel.parseSync(code, {
-        configFile: false,
-        babelrc: false,
-        browserslistConfigFile: false,
-        parserOpts: file.opts.parserOpts,
-      }) as Babel.types.File;
-      relocate(program, new TraceMap(map as SourceMapInput), babel);
-      file.ast.program.body = program.body;
+      program.body = graft(
+        file.ast,
+        given,
+        parsed(code, file, babel),
+        new TraceMap(map as SourceMapInput),
+        babel.types,
+      );
       file.scope.crawl();
     },
   };

@@ -1,8 +1,10 @@
 import { readFile } from 'node:fs/promises';
 import { basename } from 'node:path';
+import remapping, { type SourceMapInput } from '@jridgewell/remapping';
 import type { Loader, Plugin } from 'esbuild';
 import { createFilter } from 'unplugin-utils';
-import { sourcesOf, transform } from '../plugin/transform.js';
+import { sourcesOf, transformFor } from '../plugin/transform.js';
+import { earlierMapOf } from './earlier-map.js';
 import { AS_TEXT, filesOf } from './files.js';
 import type { Options } from './options.js';
 import { reportOn } from './report.js';
@@ -41,6 +43,11 @@ function casewise(options: Options = {}): Plugin {
     name: 'casewise',
     setup(build): void {
       const loaders = { ...BUILT_IN, ...build.initialOptions.loader };
+      const { mangleProps, reserveProps } = build.initialOptions;
+      const renames =
+        mangleProps &&
+        ((key: string): boolean =>
+          key.search(mangleProps) >= 0 && !(reserveProps && key.search(reserveProps) >= 0));
       build.onLoad(
         { filter: /./, namespace: 'file' },
         async ({ path, suffix, with: attributes }) => {
@@ -49,12 +56,17 @@ function casewise(options: Options = {}): Plugin {
             return undefined;
           const source = await readFile(path, 'utf8');
           if (!sources.some((name) => source.includes(name))) return undefined;
-          const { code, map, skipped } = transform(source, `module.${loader}`, options);
+          const { code, map, skipped } = transformFor(
+            { sources, renames },
+            source,
+            `module.${loader}`,
+          );
           const warnings = reportOn(path, skipped, options).map((text) => ({ text }));
           if (!map) return { warnings };
-          const encoded = Buffer.from(
-            JSON.stringify({ ...map, sources: [basename(path)] }),
-          ).toString('base64');
+          const own = { ...map, sources: [basename(path)] };
+          const earlier = await earlierMapOf(source, path);
+          const joined = earlier ? remapping([own, earlier] as SourceMapInput[], () => null) : own;
+          const encoded = Buffer.from(JSON.stringify(joined)).toString('base64');
           const contents = `${code}\n//# sourceMappingURL=data:application/json;base64,${encoded}`;
           return { contents, loader, warnings };
         },

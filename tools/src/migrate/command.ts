@@ -6,10 +6,11 @@ import { Conversion, survey } from './migrate.js';
 import { progress, report, shown } from './report.js';
 import { scriptsIn, type Script } from '../syntax/scripts.js';
 import { Source, Unreadable } from './source.js';
-import { normal } from './typed/configs.js';
+import { Configs, normal } from './typed/configs.js';
 import { Verification } from './typed/verify.js';
+import { tiesOf } from './typed/workspace-ties.js';
 import { Workspace } from './typed/workspace.js';
-import { isWritable, writeAll, type Change } from './write.js';
+import { finishInterrupted, isWritable, writeAll, type Change } from './write.js';
 
 export interface Options {
   readonly isDryRun: boolean;
@@ -45,6 +46,14 @@ export function runMigration(
   paths: readonly string[],
   { isDryRun, usesTypes, project }: Options,
 ): number {
+  const configs = new Configs(project);
+  const fault = configs.faultOfGiven();
+  if (fault) {
+    console.error(`casewise-tools: --project cannot be used, as ${fault}. Nothing was changed.`);
+    return 2;
+  }
+  if (!isDryRun && finishInterrupted())
+    console.log('Finished the writing of a run that was cut short.');
   let skippedFiles = 0;
 
   /** A file that fails is named and left, and the others are still done. */
@@ -61,7 +70,7 @@ export function runMigration(
     }
   }
 
-  const found = paths.flatMap((path) => attempt(path, () => [sourceFiles(path)]));
+  const found = paths.flatMap((path) => attempt(path, () => [sourceFiles(path, attempt)]));
   for (const [path, reason] of found.flatMap(({ passed }) => passed))
     console.log(`${shown(path)}: passed over, as ${reason}`);
   const texts = new Map<string, string>();
@@ -75,22 +84,27 @@ export function runMigration(
   );
 
   // A module that re-exports ts-pattern may be outside the paths, so any mention of its names is worth a look.
-  const candidates = scripts.filter(({ code }) =>
-    /ts-pattern|\.with\s*\(|\bP\.|\bisMatching\b/.test(code),
-  );
+  const isCandidate = ({ code }: Script): boolean =>
+    /ts-pattern|\.with\s*\(|\bP\.|\bisMatching\b/.test(code);
+  const candidates = new Map(scripts.filter(isCandidate).map((script, index) => [script, index]));
   const workspace =
-    usesTypes && candidates.length
-      ? new Workspace(scripts, project, (path) => progress(`Reading ${shown(path)}`))
+    usesTypes && candidates.size
+      ? new Workspace(scripts, configs, (path) => progress(`Reading ${shown(path)}`))
       : undefined;
-  const sources = candidates.flatMap((script, index) => {
-    progress(`Converting ${index + 1} of ${candidates.length}`);
+  const sources: Source[] = [];
+  let done = 0;
+  for (const script of workspace?.read() ?? scripts) {
+    if (!candidates.has(script)) continue;
+    progress(`Converting ${++done} of ${candidates.size}`);
     const typed = workspace?.knowledgeOf(script);
-    const isUser = script.code.includes('ts-pattern') || typed?.importsFromThem();
+    if (!script.code.includes('ts-pattern') && !typed?.importsFromThem) continue;
     const fixed = isWritable(script.path) ? undefined : 'the file cannot be written';
-    return isUser ? attempt(script.path, () => [survey(new Source(script, typed, fixed))]) : [];
-  });
+    sources.push(...attempt(script.path, () => [survey(new Source(script, typed, fixed))]));
+  }
+  const placeOf = ({ script }: Source): number => candidates.get(script) as number;
+  sources.sort((left, right) => placeOf(left) - placeOf(right));
   progress('Following patterns');
-  const conversion = new Conversion(sources, workspace?.tiesOf(sources, scripts));
+  const conversion = new Conversion(sources, workspace && tiesOf(workspace, sources, scripts));
   conversion.run();
   const deadCases = workspace
     ? new Verification(workspace, conversion, (done, all) =>
@@ -110,7 +124,7 @@ export function runMigration(
     .filter(({ typed, units }) => !typed && units.length)
     .map(({ script }) => workspace?.untyped.get(script.name) ?? '--no-types was given');
   const isUsedElsewhere = !!workspace?.files.some(
-    (name) => !names.has(name) && /['"]ts-pattern['"/]/.test(workspace.fileOf(name)?.text ?? ''),
+    (name) => !names.has(name) && /['"]ts-pattern['"/]/.test(workspace.textOf(name)),
   );
   const run = {
     sources,

@@ -91,6 +91,10 @@ const isAnnotated = (guard: Node): boolean =>
   functionLiteral(guard)?.params.every((each) => 'typeAnnotation' in each && each.typeAnnotation) ??
   true;
 
+/** A formatter indents a pair of several lines further, and leaves a call as `.with(…)` was. */
+const caseOf = (list: string, needsIs = false): string =>
+  needsIs || list.includes('\n') ? `${use('is')}(${list})` : `[${list}]`;
+
 function convertCase(
   { method, call }: Link,
   chain: Chain,
@@ -140,7 +144,7 @@ function convertCase(
     ...whole,
     text: traced(
       { start: (given[0] as Node).start, end: call.end },
-      hasCondition || whole.needsIs ? `${use('is')}(${list})` : `[${list}]`,
+      caseOf(list, hasCondition || whole.needsIs),
     ),
     coversLess:
       whole.coversLess ??
@@ -150,7 +154,7 @@ function convertCase(
 
 /** A last case with a handler. In plain `match`, `otherwise` has the other cases checked. */
 const lastCase = (list: string, isOtherwise: boolean): string =>
-  isOtherwise ? `${use('otherwise')}(${list})` : `[${use('_')}, ${list}]`;
+  isOtherwise ? `${use('otherwise')}(${list})` : caseOf(`${use('_')}, ${list}`);
 
 /** `match`, with its result type, `.exhaustive`, and its input. */
 function convertStart({ start, links }: Chain, isChecked: boolean, context: FileContext): string {

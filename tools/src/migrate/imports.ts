@@ -146,6 +146,7 @@ export function withImports(
     code.length,
     [...changes, ...imports].sort(([left], [right]) => left.start - right.start),
   )
+    .replace(/\0match\0 as match\b/g, (text) => (locals.get('match') === 'match' ? 'match' : text))
     .replace(USES, (_mark, name: string) => locals.get(name) as string)
     .replace(THEIRS, (_mark, before: string, local: string, after: string) =>
       aliases.has(local) ? before + (aliases.get(local) as string) + after : local,

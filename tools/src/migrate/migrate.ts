@@ -8,6 +8,8 @@ import { encloses, idOf, leftTogether, type Tie, type Tied, type Unit } from './
 export interface TypedTies {
   of(source: Source): readonly Tie[];
   readonly others: readonly Tied[];
+  /** Whether a re-export of ts-pattern may have users that are no sources. */
+  readonly hasHiddenUsers: boolean;
 }
 
 const NO_RULINGS = new Map<string, Ruling>();
@@ -15,7 +17,7 @@ const NO_RULINGS = new Map<string, Ruling>();
 /** Converts a source with no ruling, which finds its units. */
 export function survey(source: Source): Source {
   try {
-    source.convert({ neededAt: undefined, isStillThrown: true }, NO_RULINGS);
+    source.convert({ neededAt: undefined, isStillThrown: true, isStillImported: true }, NO_RULINGS);
   } catch (error) {
     throw isStackOverflow(error) ? new Unreadable('its code is nested too deeply') : error;
   }
@@ -40,6 +42,7 @@ export class Conversion {
     let errors: Errors = {
       neededAt: needing?.where(needing.needsErrorAt as number),
       isStillThrown: false,
+      isStillImported: typedTies?.hasHiddenUsers ?? true,
     };
     for (let isSettled = false; !isSettled;) {
       for (const [source, rulings] of together) this.#convert(source, errors, rulings);
@@ -55,8 +58,13 @@ export class Conversion {
       const isStillThrown = sources.some(({ units }) =>
         units.some(({ left, kind }) => left && kind !== 'type'),
       );
-      isSettled = !reasons.size && isStillThrown === errors.isStillThrown;
-      errors = { ...errors, isStillThrown: errors.isStillThrown || isStillThrown };
+      const isStillImported =
+        errors.isStillImported || sources.some(({ needsBarrel }) => needsBarrel);
+      isSettled =
+        !reasons.size &&
+        isStillThrown === errors.isStillThrown &&
+        isStillImported === errors.isStillImported;
+      errors = { ...errors, isStillThrown: errors.isStillThrown || isStillThrown, isStillImported };
     }
   }
 
@@ -66,6 +74,7 @@ export class Conversion {
       [...together],
       errors.neededAt,
       source.script.code.includes('NonExhaustiveError') && errors,
+      source.units.some(({ kind }) => kind === 'export') && errors.isStillImported,
     ]);
     if (this.#inputs.get(source) !== input) source.convert(errors, together);
     this.#inputs.set(source, input);

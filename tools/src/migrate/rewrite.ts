@@ -4,6 +4,7 @@ import { LeftAlone } from '../syntax/left-alone.js';
 import { forEachChild } from '../syntax/walk.js';
 import { withSelection } from './convert-builders.js';
 import { convertChain, mayThrow, patternsIn, readChain, type Chain } from './convert-chain.js';
+import { convertReExport, isReExport } from './convert-export.js';
 import { convertPattern } from './convert-pattern.js';
 import { convertType } from './convert-type.js';
 import { inKey, plain, type Converted } from './converted.js';
@@ -20,12 +21,14 @@ export interface Ruling {
   readonly lenient?: string;
 }
 
-/** What a run knows about `NonExhaustiveError`. */
+/** What a run knows about the uses of ts-pattern that stay. */
 export interface Errors {
-  /** Where it is used in a way that `MatchError` cannot stand in for, if it is. */
+  /** Where `NonExhaustiveError` is used in a way that `MatchError` cannot stand in for, if it is. */
   readonly neededAt: string | undefined;
   /** Whether a chain that is left may still throw it. */
   readonly isStillThrown: boolean;
+  /** Whether a module that re-exports ts-pattern may have a user that is not converted. */
+  readonly isStillImported: boolean;
 }
 
 export interface Settings extends Omit<FileContext, 'text'> {
@@ -139,6 +142,20 @@ export class Rewrite {
     // What is part of a unit that is left, such as a shorter chain or its pattern, is no unit itself.
     const around = this.#copying.at(-1);
     const isPart = around?.start === node.start;
+    if (isReExport(node, names))
+      return {
+        kind: 'export',
+        patterns:
+          !node.source && 'specifiers' in node
+            ? node.specifiers.filter(({ local }) => names.exportAt(local))
+            : [],
+        convert: (): Converted => {
+          const { isChecked, errors } = this.settings;
+          if (!isChecked || errors.isStillImported)
+            throw new LeftAlone('ts-pattern is re-exported here');
+          return plain(convertReExport(node, context));
+        },
+      };
     if (node.type === 'TSTypeReference' && names.exportAt(node.typeName))
       return {
         kind: 'type',

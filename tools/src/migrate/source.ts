@@ -5,6 +5,8 @@ import { Names } from '../syntax/names.js';
 import { positionsIn, type Position } from '../syntax/offsets.js';
 import { parseModule, staticKey, type Parsed } from '../syntax/parse.js';
 import { walk } from '../syntax/walk.js';
+import { isReExport, PACKAGE } from './convert-export.js';
+import { spliced } from './file-context.js';
 import { withImports } from './imports.js';
 import type { Knowledge } from './knowledge.js';
 import { hasMarks, untraced, type Trace } from './marks.js';
@@ -22,8 +24,6 @@ export interface Typed {
   /** The export of ts-pattern that the name declared at an offset stands for, through whatever modules. */
   exportAt(at: number): string | undefined;
 }
-
-const PACKAGE = /^ts-pattern(?:\/|$)/;
 
 /** The module that a node loads, if it loads one. */
 function moduleOf(node: Node): string | undefined {
@@ -48,6 +48,9 @@ export class Source {
   code: string;
   /** Where it uses `NonExhaustiveError` for more than `instanceof`, if it does. */
   readonly needsErrorAt: number | undefined;
+  /** Whether it still uses something of ts-pattern's that another module passes on. */
+  needsBarrel = false;
+  readonly #fromBarrel: string[] = [];
   readonly #parsed: Parsed;
   readonly #names: Names;
   readonly #positionOf: (offset: number) => Position;
@@ -73,10 +76,8 @@ export class Source {
     let errorAt: number | undefined;
     walk(parsed.program, (node, ancestors) => {
       if ((names.imports as Node[]).includes(node)) return [];
-      if (PACKAGE.test(moduleOf(node) ?? '')) {
-        const left = node.type.startsWith('Export')
-          ? 'ts-pattern is re-exported here'
-          : 'ts-pattern is loaded here in a way that cannot be followed';
+      if (PACKAGE.test(moduleOf(node) ?? '') && !isReExport(node, names)) {
+        const left = 'ts-pattern is loaded here in a way that cannot be followed';
         this.#loads.push({ start: node.start, end: node.end, kind: 'other', patterns: [], left });
       }
       const parent = ancestors.at(-1);
@@ -160,11 +161,17 @@ export class Source {
     this.units = [...rewrite.units, ...this.#loads, ...marked].sort(
       (left, right) => left.start - right.start,
     );
+    this.needsBarrel = this.#fromBarrel.some((local) => rewrite.stillUsed.has(local));
     const isChanged =
-      first && !this.fixed && (rewrite.units.some(({ left }) => !left) || !this.units.length);
-    ({ code: this.code, traces: this.traces } = untraced(
-      isChanged ? withImports(changes, rewrite, markup) : code,
-    ));
+      !this.fixed && (rewrite.units.some(({ left }) => !left) || !this.units.length);
+    const converted = (): string =>
+      first ? withImports(changes, rewrite, markup) : spliced(code, 0, code.length, changes);
+    ({ code: this.code, traces: this.traces } = untraced(isChanged ? converted() : code));
+  }
+
+  /** Whether it takes something of ts-pattern's from a module that re-exports it. */
+  get importsFromBarrel(): boolean {
+    return this.#fromBarrel.length > 0;
   }
 
   /** Whether the converted text parses. */
@@ -190,6 +197,7 @@ export class Source {
       });
       if (found.length) statements.push(statement);
       names.push(...found);
+      this.#fromBarrel.push(...found.map(({ local }) => local));
     }
     return { statements: statements.sort((left, right) => left.start - right.start), names };
   }

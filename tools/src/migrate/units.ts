@@ -7,8 +7,8 @@ export interface Span {
 
 /** A use of ts-pattern, which is converted whole or not at all. */
 export interface Unit extends Span {
-  /** A `match` is a chain or an `isMatching`. A `pattern` is one that is written outside of those. */
-  readonly kind: 'match' | 'pattern' | 'type' | 'other';
+  /** A `match` is a chain or an `isMatching`. A `pattern` is one that is written outside of those. An `export` passes ts-pattern on. */
+  readonly kind: 'match' | 'pattern' | 'type' | 'export' | 'other';
   /** Where the patterns in it are written. */
   readonly patterns: readonly Span[];
   /** Why it stays as it is, if it does. */

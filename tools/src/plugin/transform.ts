@@ -7,7 +7,7 @@ import { importsOf } from '../syntax/imports.js';
 import { LeftAlone } from '../syntax/left-alone.js';
 import { Names } from '../syntax/names.js';
 import { positionsIn } from '../syntax/offsets.js';
-import { parseModule } from '../syntax/parse.js';
+import { parseModule, staticKey } from '../syntax/parse.js';
 import { walk } from '../syntax/walk.js';
 import { Leftovers } from './comments.js';
 import { compileMatchTag } from './compile-match-tag.js';
@@ -69,7 +69,26 @@ function compileCall(call: CallSyntax, context: Context): Pieces {
  * transform(source, 'example.js').skipped; // => []
  */
 export function transform(code: string, id: string, options?: Pick<Options, 'from'>): Transformed {
-  const sources = sourcesOf(options?.from);
+  return transformFor({ sources: sourcesOf(options?.from) }, code, id);
+}
+
+/** What a transform must know of its bundler. */
+export interface Host {
+  readonly sources: readonly string[];
+  /** Whether it renames a key. It would not rename the same word in a string, which compiled code may have. */
+  readonly renames?: ((key: string) => boolean) | undefined;
+}
+
+function checkKeys(call: Node, renames: (key: string) => boolean): void {
+  walk(call, (node) => {
+    const key =
+      node.type === 'Property' ? staticKey(node.key, node.computed) : staticKey(node, true);
+    if (key && renames(key)) throw new LeftAlone(`the bundler may rename ${key}`);
+    return undefined;
+  });
+}
+
+export function transformFor({ sources, renames }: Host, code: string, id: string): Transformed {
   const parsed = importOfAny(sources).test(code) && parseModule(code, id, 'js');
   if (!parsed || 'error' in parsed) return { code, map: null, skipped: [] };
 
@@ -93,6 +112,7 @@ export function transform(code: string, id: string, options?: Pick<Options, 'fro
   function replace(node: CallExpression, ancestors: readonly Node[]): Node[] | undefined {
     const call = readCall(node, names);
     if (!call) return undefined;
+    if (renames) checkKeys(node, renames);
     const own: string[] = [];
     const declare = (name: string): string => {
       own.push(name);

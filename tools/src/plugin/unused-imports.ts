@@ -12,6 +12,17 @@ function isKey(node: Node, parent: Node | undefined): boolean {
   );
 }
 
+/** Whether, with a statement gone, the next would go on with an earlier one, or would be a directive. */
+function separates(statement: Node, { body }: Program, code: string): boolean {
+  const at = (body as Node[]).indexOf(statement);
+  const first = code.charAt(body[at + 1]?.start ?? code.length);
+  const isOpen = body.slice(0, at).some(({ end }) => code[end - 1] !== ';');
+  return (
+    /['"]/.test(first) ||
+    (isOpen && (/[([`+\-/<]/.test(first) || !/[\r\n]\s*$/.test(code.slice(0, statement.start))))
+  );
+}
+
 /**
  * Removes the imports that only compiled calls used, of which a bundler would warn. `replaced` has each
  * such call, with the parts of it that are kept.
@@ -32,7 +43,8 @@ export function dropUnusedImports(
   };
   walk(program, visit, focusOnWords(source.original, locals));
 
-  for (const { start, end, specifiers, source: from } of statements) {
+  for (const statement of statements) {
+    const { start, end, specifiers, source: from } = statement;
     const kept = specifiers.filter(({ local }) => used.has(local.name));
     if (kept.length === specifiers.length) continue;
     const textOf = (node: Node): string => source.original.slice(node.start, node.end);
@@ -41,7 +53,8 @@ export function dropUnusedImports(
     if (named.length) clauses.push(`{ ${named.join(', ')} }`);
     const ending = source.original.slice(from.start, end).replace(/;?$/, ';');
     // A barrel may have side effects.
-    const bare = from.value === 'casewise' ? ';' : `import ${ending}`;
+    const gap = separates(statement, program, source.original) ? ';' : '';
+    const bare = from.value === 'casewise' ? gap : `import ${ending}`;
     const code = clauses.length ? `import ${clauses.join(', ')} from ${ending}` : bare;
     source.update(start, end, leftovers.between(start, from.start) + code);
   }

@@ -126,7 +126,7 @@ const switches = fc
   .map(({ subject, clauses, endings, after }) => {
     const lines = clauses.map(
       ([label, pick], at) =>
-        `    ${label ? `case ${label}` : 'default'}: ${endings[pick % endings.length].replace('(', `(${at + 1}`)}\n`,
+        `    ${label ? `case ${label}` : 'default'}: ${endings[pick % endings.length].replace('step(', `step(${at + 1}`)}\n`,
     );
     return `(value: unknown, step: (n: unknown) => unknown): unknown {\n  switch (${subject}) {\n${lines.join('')}  }\n  ${after}\n}\n`;
   });

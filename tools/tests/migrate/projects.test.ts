@@ -147,9 +147,7 @@ test('imports through a barrel are converted, and so is a test for the error', (
     'src/main.ts': `import { NonExhaustiveError } from 'ts-pattern';\nimport { match, one, Pat } from './kit';\n${CONSOLE}
 try { match<unknown>(one).with(Pat.string, () => 0).run(); } catch (error) { console.log(error instanceof NonExhaustiveError); }`,
   });
-  expect(stdout).toMatch(
-    /^src\/kit.ts:1: left, as ts-pattern is re-exported here\nConverted 1 match/,
-  );
+  expect(stdout).toMatch(/^Converted 1 match in 2 files; 0 left/);
 });
 
 test('the packages of a workspace move together, with references that are not built', () => {
@@ -174,4 +172,59 @@ test('the packages of a workspace move together, with references that are not bu
     { entry: 'app/src/main.ts', links: { core: './core' }, build: ['--build'] },
   );
   expect(stdout).toMatch(/^Converted 1 match in 2 files; 0 left/);
+});
+
+const SHOW = `${CONSOLE}import { title } from './title.js';\nconsole.log(title('long'));`;
+
+test('a dead case weakens its own match, and none that uses its result', () => {
+  const { stdout, read } = migrated({
+    'src/label.ts': `${IMPORT}export const label = (n: 1 | 2) => match(n).with(1, () => 'a').with(1, () => 'b').otherwise(() => 'c');`,
+    'src/title.ts': `${IMPORT}import { label } from './label.js';
+export const title = (size: 'long' | 'short') => match(size).with('long', () => label(1).trim()).with('short', () => '').exhaustive();`,
+    'src/main.ts': SHOW,
+  });
+  expect(stdout).not.toContain('title.ts');
+  expect(read('src/title.ts')).toContain('match.exhaustive(size)');
+});
+
+test('a match whose result would lose its type is left, and the one around it is not', () => {
+  const { stdout, read } = migrated({
+    'src/title.ts': `${IMPORT}function both(value: 'short'): number;
+function both<T>(value: T): T;
+function both(value: unknown) { return value; }
+export const title = (size: 'long' | 'short') =>
+  match(size).with('long', () => [match(size).with(P.string, both).exhaustive()]).with('short', () => []).exhaustive();`,
+    'src/main.ts': `${SHOW}\nexport const sizes: string[] = title('long');`,
+  });
+  expect(read('src/title.ts'), stdout).toContain('match.exhaustive(size)');
+});
+
+test.each([
+  [`export { match, P } from 'ts-pattern';`, `export { match } from 'casewise';`],
+  [`export * from 'ts-pattern';`, `export { match } from 'casewise';`],
+  [`${IMPORT}export { match, P };`, `import { match } from 'casewise';\nexport { match };`],
+])('a barrel converts with its users: %s', (barrel, converted) => {
+  const { read, stdout } = migrated({
+    'src/lib.ts': barrel,
+    'src/title.ts': `import { match, P } from './lib.js';
+const text = P.string;
+export const title = (value: unknown) => match(value).with(text, (size) => size.length).otherwise(() => 0);`,
+    'src/main.ts': SHOW,
+  });
+  expect([read('src/lib.ts'), stdout]).toEqual([converted, expect.stringContaining('0 left')]);
+});
+
+test.each([
+  `import { match } from './lib.js';\nconst start = match;\nexport const title = (size: string) => start(size).otherwise(() => 0);`,
+  `import * as lib from './lib.js';\nexport const title = (size: string) => lib.match(size).otherwise(() => 0);`,
+])('a barrel stays while one of its users does: %#', (title) => {
+  const barrel = `export { match } from 'ts-pattern';`;
+  const other = `import { match } from './lib.js';\nexport const one = match(1).otherwise(() => 1);`;
+  const { read } = migrated({
+    'src/lib.ts': barrel,
+    'src/title.ts': title,
+    'src/other.ts': other,
+    'src/main.ts': SHOW,
+  });
+  expect(read('src/lib.ts')).toBe(barrel);
 });

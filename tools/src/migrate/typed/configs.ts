@@ -11,6 +11,9 @@ export interface Config {
   readonly files: ReadonlySet<string>;
 }
 
+/** The compiler's codes for a file that cannot be read, is no object, is not found, or extends itself. */
+const UNREADABLE = [5083, 5092, 6053, 18000];
+
 /** The compiler's spelling of a path. */
 export const normal = (path: string): string => resolve(path).replaceAll('\\', '/');
 
@@ -23,6 +26,17 @@ export class Configs {
   constructor(given: string | undefined) {
     this.#given =
       given && normal(statSync(given).isDirectory() ? join(given, 'tsconfig.json') : given);
+  }
+
+  /** Why the one that was given, or one that it extends or refers to, cannot be used. */
+  faultOfGiven(): string | undefined {
+    for (const config of this.#given ? this.#withReferences(this.#given, new Set()) : []) {
+      if (typeof config === 'string') return config;
+      const error = config.parsed.errors.find(({ code }) => UNREADABLE.includes(code));
+      if (error)
+        return `${config.path} has an error: ${config.compiler.ts.flattenDiagnosticMessageText(error.messageText, ' ').replace(/\.$/, '')}`;
+    }
+    return undefined;
   }
 
   /** The one that includes a file, or else the nearest; or why there is none. */

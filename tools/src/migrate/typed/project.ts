@@ -1,17 +1,11 @@
 import { dirname, join } from 'node:path';
-import type {
-  CompilerHost,
-  CompilerOptions,
-  Diagnostic,
-  Expression,
-  Program,
-  SourceFile,
-} from 'typescript';
+import type { CompilerHost, CompilerOptions, Diagnostic, Program, SourceFile } from 'typescript';
 import { getOrCreate } from '../../../../src/engine/get-or-create.js';
 import type { Script } from '../../syntax/scripts.js';
 import { standInFor, type Api } from './compiler.js';
 import { normal, type Config } from './configs.js';
 import { nativeProblems } from './native.js';
+import { Questions } from './questions.js';
 
 /** A compile error. */
 export interface Problem {
@@ -25,24 +19,25 @@ export interface Problem {
 /** Texts that stand in for files, by name. */
 export type Overlay = ReadonlyMap<string, string>;
 
-/** Parsed files, which all projects with the same settings share, before and after. */
-const parsedFiles = new Map<string, SourceFile>();
+/** The files as they are on disk. */
+export const NO_OVERLAY: Overlay = new Map();
 
-/** A `tsconfig.json`, with the scripts of the run that are nearest to it. */
+/** A `tsconfig.json`, with the scripts of the run that are nearest to it. It holds one program at a time. */
 export class Project {
   readonly ts: Api;
-  /** The program as it is on disk. */
-  readonly program: Program;
   readonly #options: CompilerOptions;
   readonly #roots: readonly string[];
   readonly #standIn: string | undefined;
-  readonly #imports = new Map<string, string[]>();
+  /** The files that are the same in all of its programs. */
+  readonly #parsed = new Map<string, SourceFile>();
+  #held: { readonly overlay: Overlay; readonly questions: Questions } | undefined;
 
-  /** `components` holds the scripts that are no files of their own. */
+  /** `components` holds the scripts that are no files of their own. `onOpen` is told before a program is made. */
   constructor(
     readonly config: Config,
     scripts: readonly Script[],
     readonly components: Overlay,
+    readonly onOpen: (project: Project) => void,
   ) {
     const { options, fileNames } = config.parsed;
     this.ts = config.compiler.ts;
@@ -60,30 +55,29 @@ export class Project {
         paths: { ...options.paths, casewise: [normal(join(this.#standIn, 'dist/index.d.cts'))] },
       }),
     };
-    this.program = this.#create(new Map());
+  }
+
+  /** The compiler's view of the project, as it would be with `overlay`. To keep it is to keep all of its memory. */
+  ask(overlay: Overlay = NO_OVERLAY): Questions {
+    if (this.#held?.overlay !== overlay) {
+      this.#held = undefined;
+      this.onOpen(this);
+      this.#held = { overlay, questions: new Questions(this, this.#create(overlay)) };
+    }
+    return this.#held.questions;
+  }
+
+  /** Lets go of all that the compiler has read. */
+  close(): void {
+    this.#held = undefined;
+    this.#parsed.clear();
   }
 
   /** Whether a file is the user's own. */
-  owns = (file: SourceFile): boolean =>
+  owns = (file: SourceFile, program: Program): boolean =>
     !file.fileName.includes('/node_modules/') &&
-    !this.program.isSourceFileDefaultLibrary(file) &&
+    !program.isSourceFileDefaultLibrary(file) &&
     !(this.#standIn && file.fileName.startsWith(`${normal(this.#standIn)}/dist/`));
-
-  /** The user's files that a file imports. */
-  importsOf(name: string): readonly string[] {
-    return getOrCreate(this.#imports, name, () => {
-      const checker = this.program.getTypeChecker();
-      const specifiers =
-        (this.program.getSourceFile(name) as { imports?: Expression[] } | undefined)?.imports ?? [];
-      const modules = specifiers.flatMap(
-        (specifier) => checker.getSymbolAtLocation(specifier)?.declarations ?? [],
-      );
-      return modules
-        .map((each) => each.getSourceFile())
-        .filter(this.owns)
-        .map(({ fileName }) => fileName);
-    });
-  }
 
   /** The errors in some files, as they would be with `overlay`. `onFile` is told of each as it is checked. */
   problemsIn(files: readonly string[], overlay: Overlay, onFile: () => void): Problem[] {
@@ -96,7 +90,7 @@ export class Project {
         : undefined;
     const rest = judged ? files.filter((file) => !this.config.files.has(file)) : files;
     if (!rest.length) return judged ?? [];
-    const program = overlay.size ? this.#create(overlay) : this.program;
+    const { program } = this.ask(overlay);
     const declares = this.#options.declaration || this.#options.composite;
     const diagnostics = rest.flatMap((name): Diagnostic[] => {
       onFile();
@@ -134,14 +128,7 @@ export class Project {
     const disk = ts.createCompilerHost(options, true);
     const textOf = (name: string): string | undefined =>
       overlay.get(name) ?? this.components.get(name);
-    const settings = [
-      ts.version,
-      options.target,
-      options.module,
-      options.moduleDetection,
-      options.jsx,
-      options.strict,
-    ].join();
+    const parsed = this.#parsed;
     const host: CompilerHost & { useSourceOfProjectReferenceRedirect(): boolean } = {
       ...disk,
       // As in an editor, a referenced project is read from its source, so it need not be built.
@@ -151,13 +138,8 @@ export class Project {
       getSourceFile(name, version): SourceFile | undefined {
         const parse = (text: string): SourceFile => ts.createSourceFile(name, text, version, true);
         if (overlay.has(name)) return parse(overlay.get(name) as string);
-        const key = [
-          name,
-          settings,
-          typeof version === 'object' && version.impliedNodeFormat,
-        ].join();
-        const text = parsedFiles.has(key) ? '' : (textOf(name) ?? disk.readFile(name));
-        return text === undefined ? undefined : getOrCreate(parsedFiles, key, () => parse(text));
+        const text = parsed.has(name) ? '' : (textOf(name) ?? disk.readFile(name));
+        return text === undefined ? undefined : getOrCreate(parsed, name, () => parse(text));
       },
     };
     const { projectReferences = [] } = this.config.parsed;
@@ -166,7 +148,6 @@ export class Project {
       options,
       host,
       projectReferences,
-      ...(overlay.size && { oldProgram: this.program }),
     });
   }
 }

@@ -3,6 +3,7 @@ import type {
   Declaration,
   Node,
   ObjectType,
+  Program,
   SourceFile,
   Symbol,
   Type,
@@ -24,9 +25,28 @@ export class Questions {
   readonly checker: TypeChecker;
   readonly #holds = new Map<Type, boolean>();
 
-  constructor(readonly project: Project) {
+  constructor(
+    readonly project: Project,
+    readonly program: Program,
+  ) {
     this.ts = project.ts;
-    this.checker = project.program.getTypeChecker();
+    this.checker = program.getTypeChecker();
+  }
+
+  /** A file that the program is known to have. */
+  fileNamed(name: string): SourceFile {
+    return this.program.getSourceFile(name) as SourceFile;
+  }
+
+  owns = (file: SourceFile): boolean => this.project.owns(file, this.program);
+
+  /** The user's files that a file imports. */
+  importsOf(file: SourceFile): string[] {
+    return ((file as { imports?: Node[] }).imports ?? [])
+      .flatMap((specifier) => this.checker.getSymbolAtLocation(specifier)?.declarations ?? [])
+      .map((each) => each.getSourceFile())
+      .filter(this.owns)
+      .map(({ fileName }) => fileName);
   }
 
   /** The innermost node that spans just this, or else the innermost around it. */
@@ -52,7 +72,7 @@ export class Questions {
       : symbol;
   }
 
-  isOwn = (declaration: Declaration): boolean => this.project.owns(declaration.getSourceFile());
+  isOwn = (declaration: Declaration): boolean => this.owns(declaration.getSourceFile());
 
   /** The members of a union, with a type parameter taken for its constraint. */
   membersOf(type: Type): readonly Type[] {

@@ -1,5 +1,4 @@
 // Follows patterns through a project: each name whose type holds one ties its declaration to the code around it.
-import { relative } from 'node:path';
 import type {
   Declaration,
   Expression,
@@ -9,8 +8,7 @@ import type {
   Symbol,
   Type,
 } from 'typescript';
-import { getOrCreate } from '../../../../src/engine/get-or-create.js';
-import type { Tie, Tied } from '../units.js';
+import type { Tie } from '../units.js';
 import { meaningOfType } from './meaning.js';
 import { isTheirs, type Questions } from './questions.js';
 
@@ -18,15 +16,9 @@ const keyOf = (node: Node): string => `${node.getSourceFile().fileName}@${node.p
 
 /** Finds the ties in the files of one project. Their offsets are the compiler's. */
 export class TieFinder {
-  readonly #ties = new Map<SourceFile, Tie[]>();
-
   constructor(readonly questions: Questions) {}
 
-  /** The ties of the names in a file. */
-  tiesIn(file: SourceFile): readonly Tie[] {
-    return getOrCreate(this.#ties, file, () => this.tiesUnder(file));
-  }
-
+  /** The ties of the names under a node. */
   tiesUnder(root: Node): Tie[] {
     const { ts } = this.questions;
     const ties: Tie[] = [];
@@ -53,16 +45,6 @@ export class TieFinder {
         (ts.isImportDeclaration(each) || ts.isExportDeclaration(each)) &&
         this.tiesUnder(each).length,
     );
-  }
-
-  /** A file that has ties, but no use of ts-pattern. */
-  tied(file: SourceFile): Tied {
-    return {
-      units: [],
-      ties: this.tiesIn(file),
-      where: (at) =>
-        `${relative('.', file.fileName)}:${file.getLineAndCharacterOfPosition(at).line + 1}`,
-    };
   }
 
   #typeOf(symbol: Symbol): Type {
@@ -177,7 +159,7 @@ export class TieFinder {
     if (isArgument && (!declaration || declaration.getSourceFile().isDeclarationFile)) {
       const isBuiltIn =
         declaration &&
-        this.questions.project.program.isSourceFileDefaultLibrary(declaration.getSourceFile());
+        this.questions.program.isSourceFileDefaultLibrary(declaration.getSourceFile());
       const isPassedOn =
         this.questions.holds(checker.getTypeAtLocation(parent)) &&
         !(declaration && isTheirs(declaration));

@@ -1,7 +1,6 @@
 import type { CallExpression, Node } from 'oxc-parser';
 import type { Node as TypedNode, Signature, SourceFile, Type } from 'typescript';
 import type { Factory, Knowledge, Meaning, Place, Tag } from '../knowledge.js';
-import type { Typed } from '../source.js';
 import type { Span } from '../units.js';
 import { meaningOfType } from './meaning.js';
 import { literalOf, typedPlace } from './places.js';
@@ -11,9 +10,7 @@ import { isTheirs, type Questions } from './questions.js';
 const MODULE_NAMES: Record<string, string> = { patterns: 'P', index: '*' };
 
 /** What the compiler knows about one file. `shift` is how far the parser's offsets are ahead of the compiler's. */
-export class TypedKnowledge implements Knowledge, Typed {
-  readonly knowledge = this;
-
+export class TypedKnowledge implements Knowledge {
   constructor(
     readonly questions: Questions,
     readonly file: SourceFile,
@@ -30,6 +27,17 @@ export class TypedKnowledge implements Knowledge, Typed {
     if (!symbol || !declaration || !isTheirs(declaration)) return undefined;
     const stem = /(\w+)(?:\.d)?\.\w+$/.exec(declaration.getSourceFile().fileName)?.[1] ?? '';
     return this.questions.ts.isSourceFile(declaration) ? MODULE_NAMES[stem] : symbol.name;
+  }
+
+  /** Whether an import of ts-pattern finds no types. */
+  lacksTheirTypes(): boolean {
+    const { ts, checker } = this.questions;
+    return this.file.statements.some(
+      (each) =>
+        ts.isImportDeclaration(each) &&
+        each.moduleSpecifier.getText().includes('ts-pattern') &&
+        !checker.getSymbolAtLocation(each.moduleSpecifier)?.declarations?.some(ts.isSourceFile),
+    );
   }
 
   /** Whether the file imports something of ts-pattern's, if only through another module. */
@@ -71,7 +79,8 @@ export class TypedKnowledge implements Knowledge, Typed {
       !file.isDeclarationFile && project.config.parsed.options.target !== ts.ScriptTarget.ES5;
     return ts.isClassDeclaration(declaration)
       ? isNative
-      : project.program.isSourceFileDefaultLibrary(file) && !!type.getConstructSignatures().length;
+      : this.questions.program.isSourceFileDefaultLibrary(file) &&
+          !!type.getConstructSignatures().length;
   }
 
   isHarmless(node: Node): boolean {
@@ -137,7 +146,7 @@ export class TypedKnowledge implements Knowledge, Typed {
       .map((each) => each.declaration);
     if (!declaration) return false;
     if (isTheirs(declaration)) return true;
-    if (this.questions.project.program.isSourceFileDefaultLibrary(declaration.getSourceFile())) {
+    if (this.questions.program.isSourceFileDefaultLibrary(declaration.getSourceFile())) {
       const owner =
         ts.isPropertyAccessExpression(callee) && checker.getTypeAtLocation(callee.expression);
       const isOnPrimitive =

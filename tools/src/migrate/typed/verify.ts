@@ -2,8 +2,9 @@
 import { getOrCreate } from '../../../../src/engine/get-or-create.js';
 import type { Conversion } from '../migrate.js';
 import type { Source } from '../source.js';
-import { covers, idOf, type Unit } from '../units.js';
-import type { Overlay, Problem, Project } from './project.js';
+import { covers, encloses, idOf, type Unit } from '../units.js';
+import { Findings, WIDENED } from './findings.js';
+import type { Overlay, Problem } from './project.js';
 import { shiftOf, type Workspace } from './workspace.js';
 
 /** A case that can never match, which ts-pattern accepted. */
@@ -17,6 +18,9 @@ type Suspect = readonly [source: Source, unit: Unit];
 
 /** An error outside any unit is put down to one after another, this many times, and then to all at once. */
 const MOST_GUESSES = 5;
+
+/** After this many rounds of compiling, all errors are ruled on at once. */
+const PATIENT_ROUNDS = 30;
 
 /** An unused `@ts-expect-error`, which is about the code after it. */
 const UNUSED_EXPECTATION = 2578;
@@ -36,37 +40,34 @@ function briefly({ message, code }: Problem): string {
 export class Verification {
   readonly #dead: DeadCase[] = [];
   readonly #sources: ReadonlyMap<string, Source>;
-  /** The errors that each file had, as keys. They are looked for only where there are some afterwards. */
-  readonly #before = new Map<string, string[]>();
-  /** For each error outside any unit, the units that were left in turn to see if it would go. */
+  readonly #findings: Findings;
+  /** For each error whose cause is in doubt, the units that were left in turn to see if it would go. */
   readonly #guesses = new Map<string, Suspect[]>();
 
   constructor(
     readonly workspace: Workspace,
     readonly conversion: Conversion,
-    readonly onFile: (done: number, all: number) => void,
+    onFile: (done: number, all: number) => void,
   ) {
     this.#sources = new Map(conversion.sources.map((source) => [source.script.name, source]));
+    this.#findings = new Findings(workspace, this.#sources, onFile);
   }
 
   /** Settles the rulings, and gives the dead cases that came to light. */
   run(): DeadCase[] {
     // Files with errors are checked until they have none. Those that import them are checked after that.
     const unchecked = new Set(this.#overlay().keys());
-    for (let files: string[] = []; files.length || unchecked.size;) {
+    for (let files: string[] = [], round = 0; files.length || unchecked.size; round++) {
       if (!files.length) {
         files = [...this.workspace.withImporters(unchecked)];
         unchecked.clear();
       }
       const texts = this.#overlay();
-      const problems = this.#newProblems(files, texts);
-      const ruled = new Set<Unit>();
-      const handled = problems.filter((problem) => this.#blame(problem, texts, ruled));
+      files = this.#ruleOn(this.#findings.in(files, texts), texts, round < PATIENT_ROUNDS);
       this.conversion.run();
       for (const [name, { code, script }] of this.#sources)
         if (code.slice(shiftOf(code)) !== (texts.get(name) ?? script.code.slice(shiftOf(code))))
           unchecked.add(name);
-      files = [...new Set(handled.map(({ file }) => file))];
     }
     return this.#dead.filter(({ source, unit }) =>
       source.units.some((each) => idOf(each) === unit && !each.left),
@@ -80,62 +81,95 @@ export class Verification {
     return new Map(changed.map(([name, { code }]) => [name, code.slice(shiftOf(code))]));
   }
 
-  #problemsIn(files: readonly string[], overlay: Overlay): Problem[] {
-    const byProject = new Map<Project | undefined, string[]>();
-    for (const file of files)
-      getOrCreate(byProject, this.workspace.projectOf(file), () => []).push(file);
-    let done = 0;
-    return [...byProject].flatMap(
-      ([project, own]) =>
-        project?.problemsIn(own, overlay, () => this.onFile(++done, files.length)) ?? [],
+  /** One error brings others, in the matches around it and in what uses its result. Only the likely causes are ruled on. */
+  #ruleOn(problems: readonly Problem[], overlay: Overlay, isPatient: boolean): string[] {
+    const byFile = new Map<string, Problem[]>();
+    for (const problem of problems) getOrCreate(byFile, problem.file, () => []).push(problem);
+    const reach = new Map(
+      [...byFile.keys()].map((file) => [file, this.workspace.withImporters([file])]),
     );
+    const sizeOf = (file: string): number => reach.get(file)?.size ?? 0;
+    const ruled = new Set<Unit>();
+    const again: string[] = [];
+    for (const [file, own] of [...byFile].sort(([left], [right]) => sizeOf(right) - sizeOf(left))) {
+      const isDownstream = isPatient && again.some((other) => reach.get(other)?.has(file));
+      const blame = (some: readonly Problem[]): boolean =>
+        some.filter((problem) => this.#blame(problem, overlay, ruled)).length > 0;
+      if (isDownstream || (isPatient && blame(this.#causesAmong(own))) || blame(own))
+        again.push(file);
+    }
+    return again;
   }
 
-  /** An error is known by its kind and the code that it points at, as its place and its wording may change. */
-  #keyOf({ file, start, end, code }: Problem, overlay: Overlay): string {
-    const text = overlay.get(file) ?? this.workspace.fileOf(file)?.text ?? '';
-    return `${file} ${code} ${text.slice(start, Math.min(end, start + 60)).split('\n')[0] as string}`;
+  /** Of a file's problems, those that the library itself names, or else those of the first unit to end. */
+  #causesAmong(problems: readonly Problem[]): Problem[] {
+    const dead = problems.filter(({ message }) => DEAD.test(message));
+    if (dead.length) return dead;
+    const endOf = (problem: Problem): number => this.#placeOf(problem)?.unit.end ?? Infinity;
+    const first = Math.min(...problems.map(endOf));
+    const own = problems.filter((problem) => endOf(problem) === first);
+    const missing = problems.filter(({ message }) => message.includes('MissingCases<'));
+    return own.every(({ code }) => code === WIDENED) && missing.length ? missing : own;
   }
 
-  #newProblems(files: readonly string[], overlay: Overlay): Problem[] {
-    const problems = this.#problemsIn(files, overlay);
-    const unknown = [...new Set(problems.map(({ file }) => file))].filter(
-      (file) => !this.#before.has(file),
-    );
-    for (const file of unknown) this.#before.set(file, []);
-    for (const problem of this.#problemsIn(unknown, new Map()))
-      this.#before.get(problem.file)?.push(this.#keyOf(problem, new Map()));
-    const old = new Map([...this.#before].map(([file, keys]) => [file, [...keys]]));
-    return problems.filter((problem) => {
-      const keys = old.get(problem.file) as string[];
-      const index = keys.indexOf(this.#keyOf(problem, overlay));
-      return index < 0 || !keys.splice(index, 1);
-    });
-  }
-
-  /** Rules on the unit that an error is due to. It returns whether there was one left to rule on. */
-  #blame(problem: Problem, overlay: Overlay, ruled: Set<Unit>): boolean {
+  /** The innermost unit that a problem is in, and where the part of it that has the problem was. */
+  #placeOf(problem: Problem): { source: Source; unit: Unit; at: number } | undefined {
     const source = this.#sources.get(problem.file);
+    if (!source) return undefined;
     const at =
       (problem.code === UNUSED_EXPECTATION
-        ? problem.end + (source?.code.slice(problem.end).search(/\n\s*\S.*\n/) ?? 0)
-        : problem.start) + shiftOf(source?.code ?? '');
-    const traces = source?.traces.filter((trace) => covers(trace, at)) ?? [];
+        ? problem.end + source.code.slice(problem.end).search(/\n\s*\S.*\n/)
+        : problem.start) + shiftOf(source.code);
+    const traces = source.traces.filter((trace) => covers(trace, at));
     const unit = traces
-      .map(({ was }) => source?.units.find((each) => idOf(each) === idOf(was)))
+      .map(({ was }) => source.units.find((each) => idOf(each) === idOf(was)))
       .find(Boolean);
-    if (!source || !unit) return this.#guess(problem, this.#keyOf(problem, overlay));
+    return unit && { source, unit, at: (traces[0]?.was ?? unit).start };
+  }
+
+  /** Rules on the unit that a problem is due to. It returns whether there was one left to rule on. */
+  #blame(problem: Problem, overlay: Overlay, ruled: Set<Unit>): boolean {
+    const place = this.#placeOf(problem);
+    if (!place) return this.#guess(problem, this.#findings.keyOf(problem, overlay));
+    const { source, unit, at } = place;
     const id = idOf(unit);
-    if (DEAD.test(problem.message) && unit.isStrict)
-      this.#dead.push({ source, at: (traces[0]?.was ?? unit).start, unit: id });
-    if (!ruled.has(unit))
+    if (DEAD.test(problem.message) && unit.isStrict) this.#dead.push({ source, at, unit: id });
+    if (ruled.has(unit)) return true;
+    ruled.add(unit);
+    if (problem.code === WIDENED) source.rule(id, { left: problem.message });
+    else if (this.#suspectInner(problem, source, unit)) return true;
+    else
       source.rule(
         id,
         unit.isStrict
           ? { lenient: briefly(problem) }
           : { left: `it would not compile: ${briefly(problem)}` },
       );
-    ruled.add(unit);
+    return true;
+  }
+
+  /** Leaves the next match inside a unit, to see if the unit's error goes. It returns whether there was one to try. */
+  #suspectInner(problem: Problem, source: Source, unit: Unit): boolean {
+    if (DEAD.test(problem.message) || problem.message.includes('MissingCases<')) return false;
+    const tried = getOrCreate(
+      this.#guesses,
+      `${problem.file} ${idOf(unit)} ${problem.code}`,
+      () => [],
+    );
+    const inside = this.#suspectsOf(problem)[0]?.find(
+      ([, each]) =>
+        each.kind === 'match' &&
+        each !== unit &&
+        encloses(unit, each) &&
+        !tried.some(([, guess]) => idOf(guess) === idOf(each)),
+    );
+    const wrong = tried.at(-1);
+    if (wrong && source.rulings.get(idOf(wrong[1]))?.left) source.rule(idOf(wrong[1]), undefined);
+    if (!inside || tried.length >= MOST_GUESSES) return false;
+    tried.push(inside);
+    source.rule(idOf(inside[1]), {
+      left: `the match around it would not compile: ${briefly(problem)}`,
+    });
     return true;
   }
 
@@ -169,7 +203,7 @@ export class Verification {
     const seen = new Set([file]);
     for (let ring = [file]; ring.length;) {
       ring = ring
-        .flatMap((name) => this.workspace.projectOf(name)?.importsOf(name) ?? [])
+        .flatMap((name) => this.workspace.importsOf(name))
         .filter((name) => !seen.has(name) && seen.add(name));
       rings.push(ring.flatMap(convertedIn));
     }
