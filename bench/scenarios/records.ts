@@ -87,9 +87,10 @@ const using =
 /** Runs other patterns until they have taken the spare functions that a hot one would get. */
 export function useUpSpares(): void {
   for (let index = 0; index < 200; index++) {
-    const other = decoder({ [`key${index}`]: Number });
+    const pattern = { [`key${index}`]: Number };
+    const [test, decode] = [schema(pattern), decoder(pattern)['~standard'].validate];
     const value = { [`key${index}`]: index };
-    for (let run = 0; run < 1000; run++) if (other(value)) other['~standard'].validate(value);
+    for (let run = 0; run < 1000; run++) if (test(value)) decode(value);
   }
 }
 

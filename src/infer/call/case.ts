@@ -30,9 +30,12 @@ export interface Case<Value = unknown, Result = unknown> {
   readonly '~input'?: (value: Value) => void;
 }
 
-/** Vanishes once `Until` is known. Before that, `is` learns from it what to narrow if nothing is left. */
+/**
+ * Before `Until` is known, `is` learns from it what to narrow if nothing is left. After that it gives the case every key
+ * of a slot. Without one, the compiler would try all the overloads for longer lists before it took the right one.
+ */
 export type WithFallback<Fallback, Until> =
-  [Until] extends [unknown] ? unknown
+  [Until] extends [unknown] ? { readonly '~strict'?: never }
   : { readonly '~input'?: (value: never, fallback: Fallback) => void };
 
 /** An `is`, as the first case of a match on what reaches it. */

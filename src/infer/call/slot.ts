@@ -41,7 +41,8 @@ export interface Slot<
     | GiveEachCaseOnePatternAndThenOneHandler
     | (Length & null)
     | {
-        readonly 0: 0 extends Now ? P : Demand<Step<For, Before, P>, Strict>[Now];
+        readonly 0: 0 extends Now ? P
+        : Demand<Step<For, Before, P>, Strict | For['exhaustive']>[Now];
         readonly 1: (
           value: FirstArgument<Step<For, Before, Seen>>[Now],
           captures: SecondArgument<Step<For, Before, Seen>>[Now],

@@ -91,9 +91,9 @@ const isAnnotated = (guard: Node): boolean =>
   functionLiteral(guard)?.params.every((each) => 'typeAnnotation' in each && each.typeAnnotation) ??
   true;
 
-/** A formatter indents a pair of several lines further, and leaves a call as `.with(…)` was. */
+/** Where a handler starts on the pattern's line and goes on below, a formatter would indent a pair further. It leaves a call as it is. */
 const caseOf = (list: string, needsIs = false): string =>
-  needsIs || list.includes('\n') ? `${use('is')}(${list})` : `[${list}]`;
+  needsIs || /^[^\r\n]*\S[^\r\n]*\r?\n/.test(list) ? `${use('is')}(${list})` : `[${list}]`;
 
 function convertCase(
   { method, call }: Link,

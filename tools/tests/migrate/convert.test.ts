@@ -64,15 +64,15 @@ match(x)
   .with('c', () => 2);
 `;
   expect(migrate(before, 'a.js').code)
-    .toBe(`${old}import { anyOf, is, match, otherwise } from 'casewise';
+    .toBe(`${old}import { anyOf, match, otherwise } from 'casewise';
 match(x)(
-  is(
+  [
     anyOf(
       'a',
       'b',
     ),
     () => 1,
-  ),
+  ],
   ['c', () => 2],
   otherwise(() => {}),
 );

@@ -2,16 +2,23 @@
 import type { Source } from '../source.js';
 import { idOf, type Span, type Unit } from '../units.js';
 import { NO_OVERLAY, type Overlay, type Problem, type Project } from './project.js';
-import { isVague } from './vagueness.js';
+import { vagueDepth } from './vagueness.js';
 import { shiftOf, type Workspace } from './workspace.js';
 
 /** The code of a match that compiles, but whose result has lost its type. */
 export const WIDENED = 0;
 
+/** A converted match with an `unknown` or `any` in its result. */
+interface Vague extends Span {
+  readonly file: string;
+  readonly unit: Unit;
+  readonly depth: number;
+}
+
 export class Findings {
   /** The errors that each file had, as keys. They are looked for only where there are some afterwards. */
   readonly #before = new Map<string, string[]>();
-  readonly #wasVague = new Map<string, boolean>();
+  readonly #depths = new Map<string, number>();
 
   constructor(
     readonly workspace: Workspace,
@@ -31,11 +38,13 @@ export class Findings {
       const errors = project.problemsIn(own, overlay, () => this.onFile(++done, files.length));
       const vague = own.flatMap((file) => this.#vagueIn(file, project, overlay));
       const fresh = this.#newAmong(errors, project, overlay);
+      const widened = vague.filter(
+        ({ file, unit, depth }) => depth < this.#depthBefore(file, unit, project),
+      );
+      const message = 'the type of its result would be lost';
       return [
         ...fresh,
-        ...vague.flatMap(([problem, unit]) =>
-          this.#wasAlready(problem.file, unit, project) ? [] : [problem],
-        ),
+        ...widened.map(({ file, start, end }) => ({ file, start, end, code: WIDENED, message })),
       ];
     });
   }
@@ -59,27 +68,26 @@ export class Findings {
     return { start: start - shift, end: end - shift };
   }
 
-  /** The converted matches of a file whose results are vague. */
-  #vagueIn(file: string, project: Project, overlay: Overlay): [Problem, Unit][] {
+  #vagueIn(file: string, project: Project, overlay: Overlay): Vague[] {
     const source = this.sources.get(file);
     if (!source?.typed || !/\.[cm]?tsx?$/.test(file)) return [];
-    return source.units.flatMap((unit): [Problem, Unit][] => {
+    return source.units.flatMap((unit): Vague[] => {
       const trace =
         unit.kind === 'match' &&
         !unit.left &&
         source.traces.findLast(({ was }) => idOf(was) === idOf(unit));
-      const span = trace && this.#shifted(file, trace);
-      const message = 'the type of its result would be lost';
-      return span && isVague(file, span, project.ask(overlay))
-        ? [[{ file, ...span, code: WIDENED, message }, unit]]
-        : [];
+      if (!trace) return [];
+      const span = this.#shifted(file, trace);
+      const depth = vagueDepth(file, span, project.ask(overlay));
+      return depth < Infinity ? [{ ...span, file, unit, depth }] : [];
     });
   }
 
-  #wasAlready(file: string, unit: Unit, project: Project): boolean {
+  #depthBefore(file: string, unit: Unit, project: Project): number {
     const key = `${file} ${idOf(unit)}`;
-    if (!this.#wasVague.has(key))
-      this.#wasVague.set(key, isVague(file, this.#shifted(file, unit), project.ask()));
-    return !!this.#wasVague.get(key);
+    const depth =
+      this.#depths.get(key) ?? vagueDepth(file, this.#shifted(file, unit), project.ask());
+    this.#depths.set(key, depth);
+    return depth;
   }
 }

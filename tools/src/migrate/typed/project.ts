@@ -4,6 +4,7 @@ import { getOrCreate } from '../../../../src/engine/get-or-create.js';
 import type { Script } from '../../syntax/scripts.js';
 import { standInFor, type Api } from './compiler.js';
 import { normal, type Config } from './configs.js';
+import { collectGarbage } from './garbage.js';
 import { nativeProblems } from './native.js';
 import { Questions } from './questions.js';
 
@@ -62,6 +63,7 @@ export class Project {
     if (this.#held?.overlay !== overlay) {
       this.#held = undefined;
       this.onOpen(this);
+      collectGarbage();
       this.#held = { overlay, questions: new Questions(this, this.#create(overlay)) };
     }
     return this.#held.questions;

@@ -4,24 +4,28 @@ import type { Questions } from './questions.js';
 
 const DEEPEST = 3;
 
-/** Whether the type of an expression is `unknown` or `any`, or has one in its results, arguments or written keys. */
-export function isVague(name: string, span: Span, questions: Questions): boolean {
+/** How deep the first `unknown` or `any` lies in the type of an expression: 0 if it is one, and `Infinity` if it has none. */
+export function vagueDepth(name: string, span: Span, questions: Questions): number {
   const { ts, checker } = questions;
-  const visit = (type: Type, depth: number): boolean => {
-    if (type.flags & (ts.TypeFlags.Unknown | ts.TypeFlags.Any)) return true;
-    if (type.isUnionOrIntersection()) return type.types.some((member) => visit(member, depth));
-    if (depth === DEEPEST) return false;
+  const least = (types: readonly Type[], depth: number): number =>
+    types.reduce((found, type) => Math.min(found, visit(type, depth)), Infinity);
+
+  function visit(type: Type, depth: number): number {
+    if (type.flags & (ts.TypeFlags.Unknown | ts.TypeFlags.Any)) return depth;
+    if (type.isUnionOrIntersection()) return least(type.types, depth);
+    if (depth === DEEPEST) return Infinity;
     const isWritten =
       (type.symbol?.flags ?? 0) & (ts.SymbolFlags.ObjectLiteral | ts.SymbolFlags.TypeLiteral);
+    const isReference = (type as ObjectType).objectFlags & ts.ObjectFlags.Reference;
     const parts = [
       ...(type.aliasTypeArguments ?? []),
-      ...((type as ObjectType).objectFlags & ts.ObjectFlags.Reference
-        ? checker.getTypeArguments(type as TypeReference)
-        : []),
+      ...(isReference ? checker.getTypeArguments(type as TypeReference) : []),
       ...(isWritten ? type.getProperties().map((key) => checker.getTypeOfSymbol(key)) : []),
-      ...type.getCallSignatures().map((signature) => signature.getReturnType()),
+      ...type
+        .getCallSignatures()
+        .flatMap((each) => (each.typeParameters ? [] : [each.getReturnType()])),
     ];
-    return parts.some((part) => visit(part, depth + 1));
-  };
+    return Math.min(least(parts, depth + 1), least(type.getBaseTypes() ?? [], depth));
+  }
   return visit(checker.getTypeAtLocation(questions.nodeAt(questions.fileNamed(name), span)), 0);
 }
