@@ -2,7 +2,6 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import {
-  _,
   bind,
   email,
   every,
@@ -10,6 +9,7 @@ import {
   integer,
   match,
   optional,
+  otherwise,
   parse,
   schema,
   validate,
@@ -60,15 +60,12 @@ async function describeReply(path: string): Promise<string> {
       { status: gte(400), body: { error: { message: String, code: optional(integer) } } },
       ({ status, body: { error } }) => `failed with ${status}: ${error.message}`,
     ],
-    [
-      _,
-      () => {
-        const result = validate(order, body);
-        return result.ok
-          ? 'an empty order'
-          : `malformed\n${new ValidationError(result.issues).message}`;
-      },
-    ],
+    otherwise(() => {
+      const result = validate(order, body);
+      return result.ok
+        ? 'an empty order'
+        : `malformed\n${new ValidationError(result.issues).message}`;
+    }),
   );
 }
 

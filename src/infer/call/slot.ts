@@ -41,8 +41,7 @@ export interface Slot<
     | GiveEachCaseOnePatternAndThenOneHandler
     | (Length & null)
     | {
-        readonly 0: 0 extends Now ? P
-        : Demand<Step<For, Before, P>, Strict | For['exhaustive']>[Now];
+        readonly 0: 0 extends Now ? P : Demand<Step<For, Before, P>, Strict>[Now];
         readonly 1: (
           value: FirstArgument<Step<For, Before, Seen>>[Now],
           captures: SecondArgument<Step<For, Before, Seen>>[Now],
@@ -63,7 +62,7 @@ type Paired<Length> = 0 extends Length ? string : 'value';
 // Each of these is its index signature until the case has been read.
 
 export interface Demand<in out Case extends Progress, in out Strict> {
-  value: Case['outcome'][true extends Strict ? 'strict' : 'lenient'];
+  value: Case['outcome'][true extends Strict ? 'strict' : Case['checking']];
   [key: string]: Anything;
 }
 

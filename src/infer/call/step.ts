@@ -37,6 +37,8 @@ export interface Start<in out Value> {
 export interface Step<in out For extends Setting, in out Before extends Progress, in out P> {
   outcome: OutcomeOf<For, Before, P, CutWhole<Before['outcome']['left'], P>>;
   patterns: [...Before['patterns'], P];
+  /** How it is checked where the call has no `otherwise`. */
+  checking: true extends For['exhaustive'] ? 'strict' : 'lenient';
 }
 
 /**

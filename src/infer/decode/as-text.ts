@@ -47,7 +47,7 @@ type FieldsOrForm<Fields> =
 
 type FormMember =
   | keyof TextEntries
-  | keyof Object
+  | keyof typeof Object.prototype
   | 'size'
   | 'sort'
   | 'set'

@@ -69,7 +69,13 @@ export type Hinted<Value, P> = Infers<P, Hinting<Value, P>[Once<P>]>;
 /** A helper in an object or array inside the argument is told what the index signature has for its place. */
 interface Hinting<in out Value, in out P> {
   value: [P] extends [never] ? Hint<Value> : P;
-  [key: string]: Pending<Value, P>;
+  [key: string]: PendingFor<Value, P>[Once<Value>];
+}
+
+/** A `Value` that is still a type parameter is not passed on. TypeScript 5.4 would put it into itself at each level. */
+interface PendingFor<in out Value, in out P> {
+  value: Pending<Value, P>;
+  [key: string]: AnyPattern;
 }
 
 /**
@@ -119,7 +125,7 @@ export type EachHinted<Value, Patterns extends List> = Infers<
   Patterns,
   {
     value: Hint<Value>[];
-    [key: string]: Pending<Value, Patterns>[];
+    [key: string]: PendingFor<Value, Patterns>[Once<Value>][];
   }[Once<Patterns>]
 >;
 

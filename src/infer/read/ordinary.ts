@@ -5,10 +5,10 @@ import type { Primitive } from '../support/type-logic.js';
 import type { Spread } from './markers.js';
 
 /** A pattern whose predicates all take any value. */
-export type Unpicky = Nine<Single | Foreign, unknown, Single | Foreign>;
+export type Unpicky = Three<Single | Foreign, unknown, UnpickySix>;
 
 /** A pattern that decodes to the type that it matches. */
-export type Unchanging = Nine<Single, never, Single>;
+export type Unchanging = Three<Single, never, UnchangingSix>;
 
 type Single = Primitive | RegExp | Date | (abstract new (...args: never) => unknown) | TakesAll;
 
@@ -24,11 +24,12 @@ interface Foreign {
 }
 
 // The levels are written out. On a recursive type, the compiler would stop after three and assume the rest.
-type Nine<Atom, Converting, Inner> = Three<
-  Atom,
-  Converting,
-  Three<Atom, Converting, Three<Atom, Converting, Inner>>
->;
+// Each three have a name, which tells TypeScript 5.4 that there is nothing in them to instantiate again.
+type UnpickySix = Three<Single | Foreign, unknown, UnpickyThree>;
+type UnpickyThree = Three<Single | Foreign, unknown, Single | Foreign>;
+type UnchangingSix = Three<Single, never, UnchangingThree>;
+type UnchangingThree = Three<Single, never, Single>;
+
 type Three<Atom, Converting, Inner> = Level<
   Atom,
   Converting,

@@ -240,7 +240,9 @@ class Inspector {
       argument,
       'spread',
       ...['fields', 'rest'].map(
-        (name) => (use: Imports['name']) => `${use(name)}(${this.#source.getText(argument)})`,
+        (name) =>
+          (use: Imports['name']): string =>
+            `${use(name)}(${this.#source.getText(argument)})`,
       ),
     );
   }

@@ -153,3 +153,22 @@ test.each([
   const { returned, skipped } = await sameBothWays(`${IMPORT}${code}`, 'module.js');
   expect([returned, skipped]).toEqual([expected, []]);
 });
+
+test('composed patterns mean the same in a compiled match', async () => {
+  const { returned, skipped } =
+    await sameBothWays(`import { fields, match, omit, optional, otherwise, partial, pick, required, schema, withRule } from 'casewise';
+    const user = schema({ id: Number, name: optional(String) });
+    const kindOf = (value) => match(value)(
+      [{ ...fields(user), role: 'admin' }, () => 'admin'],
+      [withRule({ id: Number }, ({ id }) => (id < 0 ? [] : [{ message: 'too large' }])), () => 'negative'],
+      [required({ id: Number, name: optional(String) }), () => 'named'],
+      [pick({ id: Number, role: String }, 'id'), () => 'known'],
+      [partial(omit(user, 'id')), () => 'patch'],
+      otherwise(() => 'other'),
+    );
+    export default () => [{ id: 1, role: 'admin' }, { id: -1 }, { id: 1, name: 'a' }, { id: 1 }, {}, { name: 1 }].map(kindOf);`);
+  expect([returned, skipped]).toEqual([
+    ['admin', 'negative', 'named', 'known', 'patch', 'other'],
+    [],
+  ]);
+});
