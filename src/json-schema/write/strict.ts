@@ -94,7 +94,7 @@ class Rewriter {
 
   rewrite(given: unknown, path: Path): Strict {
     if (given === false) return { anyOf: [] };
-    const { title, description, ...schema } = (isObject(given) ? given : {}) as Keywords;
+    const { title, description, ...schema }: Keywords = isObject(given) ? given : {};
     return {
       ...this.#rewriteDemands(schema, path),
       ...(typeof title === 'string' && { title }),
