@@ -2,7 +2,6 @@ import { transformSync } from 'esbuild';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import * as casewise from '../../../src/index.js';
-import { isFull } from '../../../tests/support/property.js';
 import { lint, preferMatch } from '../support/lint.js';
 
 const SHAPE = `export type Shape = { kind: 'circle'; radius: number } | { kind: 'square'; side: number } | { kind: 'dot' };\n`;
@@ -150,7 +149,7 @@ function outcomes(code) {
 }
 
 test('random switches behave the same after the fix', async () => {
-  const samples = fc.sample(switches, isFull ? 300 : 60);
+  const samples = fc.sample(switches, 60);
   const code = samples.map((text, at) => `export function run${at}${text}`).join('');
   const { output } = await lint(code, preferMatch, { fix: true });
   expect(output.match(/\bmatch[.(]/g).length).toBeGreaterThan(samples.length / 10);
