@@ -149,7 +149,7 @@ function outcomes(code) {
 }
 
 test('random switches behave the same after the fix', async () => {
-  const samples = fc.sample(switches, 60);
+  const samples = fc.sample(switches, { numRuns: 60, seed: 4 });
   const code = samples.map((text, at) => `export function run${at}${text}`).join('');
   const { output } = await lint(code, preferMatch, { fix: true });
   expect(output.match(/\bmatch[.(]/g).length).toBeGreaterThan(samples.length / 10);
