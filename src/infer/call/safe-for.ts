@@ -1,6 +1,6 @@
 import type { Hint } from '../pattern/hint.js';
 import type { AnyLeaf, Read } from '../read/form.js';
-import type { Unpicky } from '../read/ordinary.js';
+import type { Unchanging, Unpicky } from '../read/ordinary.js';
 import type { IsPicky } from '../read/search.js';
 import type { Fills } from '../support/generics.js';
 import type { Anything, Infers, Once } from '../support/inference-control.js';
@@ -14,9 +14,11 @@ export type SafeFor<Value, P> = Infers<P, Checking<Value, P, false>[Once<P>]>;
 /** The same, for a call that goes on to narrow the `Value`. */
 export type NarrowingOf<Value, P> = Infers<P, Checking<Value, P, true>[Once<P>]>;
 
+/** What is `Unchanging` is `Unpicky` too. Asking that first lets `Decoded` use the same answer. */
 interface Checking<in out Value, in out P, in out Narrows> {
   value: [P] extends [never] ? Hint<Value>
   : Ready<Value, P, Narrows> extends false ? never
+  : NoInfer<P> extends Unchanging ? P | Hint<Value>
   : NoInfer<P> extends Unpicky ? P | Hint<Value>
   : true extends IsPicky<P> ? Vetted<Value, P, Unsafe<Value, P>>
   : P | Hint<Value>;

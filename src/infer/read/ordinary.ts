@@ -5,10 +5,10 @@ import type { Primitive } from '../support/type-logic.js';
 import type { Spread } from './markers.js';
 
 /** A pattern whose predicates all take any value. */
-export type Unpicky = Three<Single | Foreign, unknown, UnpickySix>;
+export type Unpicky = Three<Single | Foreign, unknown, UnpickyNine>;
 
 /** A pattern that decodes to the type that it matches. */
-export type Unchanging = Three<Single, never, UnchangingSix>;
+export type Unchanging = Three<Single, never, UnchangingNine>;
 
 type Single = Primitive | RegExp | Date | (abstract new (...args: never) => unknown) | TakesAll;
 
@@ -24,9 +24,12 @@ interface Foreign {
 }
 
 // The levels are written out. On a recursive type, the compiler would stop after three and assume the rest.
+// Twelve reach the leaves of a real API; many more would pass the depth to which it compares types.
 // Each three have a name, which tells TypeScript 5.4 that there is nothing in them to instantiate again.
+type UnpickyNine = Three<Single | Foreign, unknown, UnpickySix>;
 type UnpickySix = Three<Single | Foreign, unknown, UnpickyThree>;
 type UnpickyThree = Three<Single | Foreign, unknown, Single | Foreign>;
+type UnchangingNine = Three<Single, never, UnchangingSix>;
 type UnchangingSix = Three<Single, never, UnchangingThree>;
 type UnchangingThree = Three<Single, never, Single>;
 
@@ -36,16 +39,19 @@ type Three<Atom, Converting, Inner> = Level<
   Level<Atom, Converting, Level<Atom, Converting, Inner>>
 >;
 
-/** An `Atom`, or a pattern made of `Inner` ones. `Converting` is `never` to leave out conversions, defaults and `allOf`. */
+/**
+ * An `Atom`, or a pattern made of `Inner` ones. `Converting` is `never` to leave out conversions, defaults and `allOf`.
+ * The compiler tries the members in turn, so the commonest come first.
+ */
 type Level<Atom, Converting, Inner> =
   | Atom
   | Fields<Inner>
+  | Helper<Marker<'any' | Form<Inner, readonly (Inner | Spread<Inner>)[], Converting>>>
+  | readonly (Inner | Spread<Inner>)[]
   | FieldsWithRest<
       Inner,
       Marker<'any' | Form<Inner, readonly (Inner | Spread<Inner>)[], Converting>>
-    >
-  | readonly (Inner | Spread<Inner>)[]
-  | Helper<Marker<'any' | Form<Inner, readonly (Inner | Spread<Inner>)[], Converting>>>;
+    >;
 
 interface Fields<out Inner> {
   readonly [key: string | symbol]: Inner | undefined;
