@@ -54,7 +54,6 @@ export function tiesOf(
     ),
   );
   const markups = new Map(scripts.map(({ name, markup }) => [name, markup]));
-  const importers = workspace.importers();
   const tied = new Map<string, Tie[]>();
   const written = new Map<string, Tie>();
   const [pending, seen] = [new Set(seeds), new Set(seeds)];
@@ -66,10 +65,12 @@ export function tiesOf(
       if (!ties) continue;
       tied.set(name, ties);
       const source = sourcesByName.get(name);
+      // Fills `written` now, so that the project need not be opened again for it.
       if (source) writtenIn(source, project, written);
-      for (const importer of importers.get(name) ?? [])
+      for (const importer of workspace.importersOf(name)) {
         if (!seen.has(importer)) pending.add(importer);
-      for (const importer of importers.get(name) ?? []) seen.add(importer);
+        seen.add(importer);
+      }
     }
   }
 

@@ -24,6 +24,7 @@ export class Workspace {
   readonly #scripts = new Map<Project, readonly Script[]>();
   readonly #strays: Script[] = [];
   readonly #entries = new Map<string, Entry>();
+  readonly #importers = new Map<string, string[]>();
   #open: Project | undefined;
 
   constructor(scripts: readonly Script[], configs: Configs, onProject: (path: string) => void) {
@@ -51,12 +52,14 @@ export class Workspace {
     }
   }
 
-  /** Reads each project, and gives its scripts while it is open. */
+  /** Reads each project, and gives its scripts while it is open. Only then is it known what imports a file. */
   *read(): Generator<Script> {
     for (const [project, scripts] of this.#scripts) {
       this.#enter(project, new Set(scripts.map(({ name }) => name)));
       yield* scripts;
     }
+    for (const [name, { imports }] of this.#entries)
+      for (const imported of imports) getOrCreate(this.#importers, imported, () => []).push(name);
     yield* this.#strays;
   }
 
@@ -112,19 +115,14 @@ export class Workspace {
     return undefined;
   }
 
-  /** The files that import each file. */
-  importers(): Map<string, string[]> {
-    const importers = new Map<string, string[]>();
-    for (const [name, { imports }] of this.#entries)
-      for (const imported of imports) getOrCreate(importers, imported, () => []).push(name);
-    return importers;
+  importersOf(name: string): readonly string[] {
+    return this.#importers.get(name) ?? [];
   }
 
   /** Some files, and all that import them, however indirectly. */
   withImporters(names: Iterable<string>): Set<string> {
-    const importers = this.importers();
     const found = new Set(names);
-    for (const name of found) for (const importer of importers.get(name) ?? []) found.add(importer);
+    for (const name of found) for (const importer of this.importersOf(name)) found.add(importer);
     return found;
   }
 }
