@@ -1,5 +1,6 @@
 import type { TSESTree } from '@typescript-eslint/utils';
-import { is, keyOf, lineBreakOf, variableOf, type Node, type Source } from './nodes.js';
+import { aliasOf, lineBreakOf } from '../syntax/manners.js';
+import { is, keyOf, variableOf, type Node, type Source } from './nodes.js';
 
 /** A range of the source, and the text that replaces it. */
 export interface Edit {
@@ -56,7 +57,7 @@ export class Imports {
       const isValue = is(specifier, 'ImportSpecifier') && specifier.importKind !== 'type';
       if (isValue && keyOf(specifier.imported, false) === name) return local;
     }
-    const alias = name === '_' ? 'wildcard' : `cw${name.charAt(0).toUpperCase()}${name.slice(1)}`;
+    const alias = aliasOf('cw', name);
     let local = name;
     for (let count = 1; this.#timesDeclared(local); count++)
       local = alias + (count > 1 ? count : '');
@@ -76,7 +77,7 @@ export class Imports {
       .flatMap(({ specifiers }) => specifiers)
       .findLast((each) => is(each, 'ImportSpecifier'));
     if (last) return at(last.range[1], `, ${list}`);
-    const [quote, lineBreak] = [quoteOf(this.source), lineBreakOf(this.source)];
+    const [quote, lineBreak] = [quoteOf(this.source), lineBreakOf(this.source.text)];
     const [first] = this.#statements;
     const ending = first && !this.source.getText(first).endsWith(';') ? '' : ';';
     const statement = `import { ${list} } from ${quote}casewise${quote}${ending}`;

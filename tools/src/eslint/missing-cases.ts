@@ -1,10 +1,12 @@
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
 import type { CallExpression, Type } from 'typescript';
+import { membersOf } from '../migrate/typed/members.js';
 import { openingOf, type Opening } from './calls.js';
+import { lineBreakOf } from '../syntax/manners.js';
 import { Imports, quoteOf, type Edit } from './imports.js';
-import { indentOf, is, lineBreakOf, literalOf, type Node, type Source } from './nodes.js';
+import { indentOf, is, literalOf, type Node, type Source } from './nodes.js';
 import { keyText, patternsFor, quoted } from './patterns-for-type.js';
-import { membersOf, NEEDS_TYPES, typesFor, type Typed } from './typed.js';
+import { NEEDS_TYPES, typesFor, type Typed } from './typed.js';
 
 const MOST_NAMED = 20;
 
@@ -45,7 +47,7 @@ function appended(
   source: Source,
 ): Edit[] {
   const closing = source.getLastToken(list) as TSESTree.Token;
-  const lineBreak = lineBreakOf(source);
+  const lineBreak = lineBreakOf(source.text);
   const outer = indentOf(list, source);
   const indent =
     last && last.loc.start.line > list.loc.start.line ? indentOf(last, source) : `${outer}  `;

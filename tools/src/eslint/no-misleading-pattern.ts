@@ -1,5 +1,6 @@
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
 import type { Type } from 'typescript';
+import { membersOf } from '../migrate/typed/members.js';
 import { caseOf, openingOf } from './calls.js';
 import { exportAt, Imports, type Edit } from './imports.js';
 import { is, keyOf, literalOf, unwrapped, type Node, type Source } from './nodes.js';
@@ -8,7 +9,6 @@ import {
   isCallable,
   isList,
   isObject,
-  membersOf,
   NEEDS_TYPES,
   typesFor,
   type Typed,

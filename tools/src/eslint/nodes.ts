@@ -68,5 +68,3 @@ export function literalOf(given: Node): [unknown] | undefined {
 
 export const indentOf = (node: Node, source: Source): string =>
   /^\s*/.exec(source.lines[node.loc.start.line - 1] ?? '')?.[0] ?? '';
-
-export const lineBreakOf = (source: Source): string => /\r?\n/.exec(source.text)?.[0] ?? '\n';

@@ -5,7 +5,8 @@ import type {
   Type,
   Node as TypedNode,
 } from 'typescript';
-import { isCallable, isList, isObject, membersOf, type Typed } from './typed.js';
+import { membersOf } from '../migrate/typed/members.js';
+import { isCallable, isList, isObject, type Typed } from './typed.js';
 
 /** Where patterns are written: the names in scope there, and the file's manners. */
 export interface Place extends Typed {
@@ -65,7 +66,7 @@ function wideText(type: Type, { ts }: Place): string | undefined {
   return Object.entries(names).find(([, flags]) => parts.some((part) => part.flags & flags))?.[0];
 }
 
-const anyOfText = (options: readonly string[], { use }: Place): string =>
+export const anyOfText = (options: readonly string[], use: Place['use']): string =>
   options.length === 1 ? (options[0] as string) : `${use('anyOf')}(${options.join(', ')})`;
 
 /** The first part that has several patterns gives a pattern for each. Any later one lists its own in place. */
@@ -75,7 +76,7 @@ function combined(parts: readonly string[][], place: Place): string[][] {
     parts.findIndex(({ length }) => length > 1),
   );
   return (parts[wide] ?? ['']).map((own) =>
-    parts.map((options, at) => (at === wide ? own : anyOfText(options, place))),
+    parts.map((options, at) => (at === wide ? own : anyOfText(options, place.use))),
   );
 }
 

@@ -1,12 +1,11 @@
 import type { ParserServicesWithTypeInformation, TSESLint } from '@typescript-eslint/utils';
-import type { Program, Node as TypedNode, Type, TypeChecker } from 'typescript';
-import { compilerFor, type Api } from '../migrate/typed/compiler.js';
+import type { Program, Node as TypedNode, Type } from 'typescript';
+import { compilerFor } from '../migrate/typed/compiler.js';
+import { isPrimitive, type Checking } from '../migrate/typed/members.js';
 import type { Node } from './nodes.js';
 
-export interface Typed {
-  readonly ts: Api;
+export interface Typed extends Checking {
   readonly program: Program;
-  readonly checker: TypeChecker;
   readonly nodeOf: (node: Node) => TypedNode;
   readonly typeOf: (node: Node) => Type;
 }
@@ -47,23 +46,6 @@ export function typesFor<Id extends string>(
 
 export const hasTypes = ({ sourceCode }: Readonly<TSESLint.RuleContext<string, []>>): boolean =>
   !!sourceCode.parserServices?.program;
-
-/** The members of a union, with a type parameter taken for its constraint. */
-export function membersOf(type: Type, { checker }: Typed): readonly Type[] {
-  const known = checker.getBaseConstraintOfType(type) ?? type;
-  return known.isUnion() ? known.types : [known];
-}
-
-export function isPrimitive(type: Type, typed: Typed): boolean {
-  const { StringLike, NumberLike, BigIntLike, BooleanLike, ESSymbolLike, VoidLike, Null } =
-    typed.ts.TypeFlags;
-  return type.isIntersection()
-    ? type.types.some((part) => isPrimitive(part, typed))
-    : !!(
-        type.flags &
-        (StringLike | NumberLike | BigIntLike | BooleanLike | ESSymbolLike | VoidLike | Null)
-      );
-}
 
 export const isCallable = (type: Type): boolean =>
   type.getCallSignatures().length + type.getConstructSignatures().length > 0;

@@ -56,5 +56,3 @@ export function unusedIn(text: string, wanted: string): string {
 /** The white space at the start of the line that holds an offset. */
 export const indentAt = (code: string, at: number): string =>
   /^[ \t]*/.exec(code.slice(code.lastIndexOf('\n', at - 1) + 1, at))?.[0] ?? '';
-
-export const lineBreakOf = (code: string): string => /\r?\n/.exec(code)?.[0] ?? '\n';

@@ -4,14 +4,12 @@ import { importsOf, type ImportStatement } from '../syntax/imports.js';
 import { Names } from '../syntax/names.js';
 import { forEachChild } from '../syntax/walk.js';
 import { TYPE_NAMES } from './convert-type.js';
-import { indentAt, lineBreakOf, spliced, unusedIn } from './file-context.js';
+import { aliasOf, lineBreakOf } from '../syntax/manners.js';
+import { indentAt, spliced, unusedIn } from './file-context.js';
 import { isLabel } from './inspect.js';
 import { THEIRS, USES } from './marks.js';
 import type { Rewrite } from './rewrite.js';
 import type { Span } from './units.js';
-
-const aliasOf = (prefix: string, name: string): string =>
-  name === '_' ? 'wildcard' : `${prefix}${name.charAt(0).toUpperCase()}${name.slice(1)}`;
 
 /** The names in a program that mean something other than an export of ts-pattern or casewise. */
 function takenNames(program: Program, theirs: Names, ours: Names): Set<string> {

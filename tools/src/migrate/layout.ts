@@ -1,7 +1,8 @@
 // Where the line breaks and the indentation of a converted chain go.
 import type { CallExpression, Node } from 'oxc-parser';
 import type { Chain } from './convert-chain.js';
-import { argumentsText, indentAt, lineBreakOf, spliced, type FileContext } from './file-context.js';
+import { lineBreakOf } from '../syntax/manners.js';
+import { argumentsText, indentAt, spliced, type FileContext } from './file-context.js';
 
 /** The list of cases. Each stands where its link stood, after the same white space and comments. `extra` goes last. */
 export function layOut(

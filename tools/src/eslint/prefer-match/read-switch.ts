@@ -1,4 +1,5 @@
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
+import { isPrimitive, membersOf } from '../../migrate/typed/members.js';
 import {
   holds,
   is,
@@ -9,7 +10,7 @@ import {
   type Node,
   type Source,
 } from '../nodes.js';
-import { isPrimitive, membersOf, type Typed } from '../typed.js';
+import { type Typed } from '../typed.js';
 import { endsAbruptly, needsItsFunction, ownNodes } from './flow.js';
 
 /** The clauses that share some statements, or the statements after the `switch` that serve as its default. */

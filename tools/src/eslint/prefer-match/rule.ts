@@ -1,8 +1,9 @@
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
 import type { SourceFile } from 'typescript';
+import { membersOf } from '../../migrate/typed/members.js';
 import { Imports, type Edit } from '../imports.js';
 import { holds, is, literalOf, type Source } from '../nodes.js';
-import { membersOf, NEEDS_TYPES, typesFor, type Typed } from '../typed.js';
+import { NEEDS_TYPES, typesFor, type Typed } from '../typed.js';
 import { readSwitch, type Switch } from './read-switch.js';
 import { subjectsOf } from './subjects.js';
 import { failing } from './trial.js';

@@ -1,8 +1,9 @@
 import type { TSESTree } from '@typescript-eslint/utils';
+import { membersOf } from '../../migrate/typed/members.js';
 import { quoteOf } from '../imports.js';
 import { holds, is, keyOf, literalOf, variableOf, type Node, type Source } from '../nodes.js';
-import { keyText } from '../patterns-for-type.js';
-import { isObject, membersOf, type Typed } from '../typed.js';
+import { anyOfText, keyText } from '../patterns-for-type.js';
+import { isObject, type Typed } from '../typed.js';
 import { referencesIn, type Switch } from './read-switch.js';
 
 /** What a match is given in place of the `switch`'s expression, and how the labels are then written. */
@@ -25,9 +26,6 @@ const TYPES: Record<string, string[]> = {
   object: ['isObject', 'isArray', 'isNull'],
 };
 
-const anyOf = (options: readonly string[], use: (name: string) => string): string =>
-  options.length === 1 ? (options[0] as string) : `${use('anyOf')}(${options.join(', ')})`;
-
 /** Whether a parameter of the same name would always hold what the variable does. */
 function isSteady(
   name: Node,
@@ -49,7 +47,7 @@ function isSteady(
 export function subjectsOf(statement: Switch, source: Source, typed: Typed): Subject[] {
   const { discriminant: node } = statement.node;
   const listed: Subject['patternOf'] = (labels, use) =>
-    anyOf(
+    anyOfText(
       labels.map((label) => source.getText(label)),
       use,
     );
@@ -63,7 +61,7 @@ export function subjectsOf(statement: Switch, source: Source, typed: Typed): Sub
     if (!statement.branches.every(({ labels }) => labels.every(guardsOf))) return [whole];
     return [
       ...named(node.argument, (labels, use) =>
-        anyOf(labels.flatMap((label) => guardsOf(label) ?? []).map(use), use),
+        anyOfText(labels.flatMap((label) => guardsOf(label) ?? []).map(use), use),
       ),
       whole,
     ];

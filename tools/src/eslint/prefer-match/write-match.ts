@@ -1,5 +1,6 @@
 import type { TSESTree } from '@typescript-eslint/utils';
-import { holds, indentOf, is, lineBreakOf, variableOf, type Node, type Source } from '../nodes.js';
+import { lineBreakOf } from '../../syntax/manners.js';
+import { holds, indentOf, is, variableOf, type Node, type Source } from '../nodes.js';
 import { referencesIn, type Branch, type Switch } from './read-switch.js';
 import type { Subject } from './subjects.js';
 
@@ -20,7 +21,7 @@ export function writeMatch(
   use: (name: string) => string,
 ): string {
   const { node, branches, returns } = statement;
-  const lineBreak = lineBreakOf(source);
+  const lineBreak = lineBreakOf(source.text);
   const outer = indentOf(node, source);
   const first = node.cases[0] as Node;
   const indent =

@@ -2,6 +2,7 @@
 import type { Type } from 'typescript';
 import type { Meaning } from '../knowledge.js';
 import { ANONYMOUS } from '../marks.js';
+import { isPrimitive, membersOf } from './members.js';
 import type { Questions } from './questions.js';
 
 type Data = Extract<Meaning, { is: 'pattern' }>;
@@ -90,8 +91,8 @@ function objectMeaning(type: Type, questions: Questions, depth: number): Meaning
 
 export function meaningOfType(type: Type, questions: Questions, depth = 0): Meaning | undefined {
   if (questions.isAnyPattern(type)) return { ...DATA, borrows: true };
-  const members = questions.membersOf(type);
-  const objects = members.filter((member) => !questions.isPrimitive(member));
+  const members = membersOf(type, questions);
+  const objects = members.filter((member) => !isPrimitive(member, questions));
   const mayBeUndefined = members.some(({ flags }) => flags & questions.ts.TypeFlags.VoidLike);
   // Without `strictNullChecks`, any type may be `undefined`.
   const { strict = Number.parseInt(questions.ts.version) >= 6, strictNullChecks = strict } =

@@ -1,5 +1,6 @@
 import type { TupleTypeReference, Type } from 'typescript';
 import { UNKNOWN_PLACE, type Place, type Tag } from '../knowledge.js';
+import { isPrimitive, membersOf } from './members.js';
 import type { Questions } from './questions.js';
 
 /** The value of a literal type. It comes in a box, as there may be none. */
@@ -14,13 +15,13 @@ export function literalOf(type: Type, { ts, checker }: Questions): [value: unkno
 export function typedPlace(types: readonly Type[], isThere: boolean, questions: Questions): Place {
   const { ts, checker } = questions;
   const members = types
-    .flatMap((type) => questions.membersOf(type))
-    .filter((member) => !questions.isPrimitive(member));
+    .flatMap((type) => membersOf(type, questions))
+    .filter((member) => !isPrimitive(member, questions));
   if (members.some((member) => questions.isOpaque(member))) return { ...UNKNOWN_PLACE, isThere };
 
   const mayHave = (member: Type, [key, value]: Tag): boolean => {
     const property = member.getProperty(key);
-    const held = property ? questions.membersOf(checker.getTypeOfSymbol(property)) : [];
+    const held = property ? membersOf(checker.getTypeOfSymbol(property), questions) : [];
     return !property || held.some((each) => (literalOf(each, questions) ?? [value])[0] === value);
   };
   const isArray = (member: Type): boolean => checker.isArrayLikeType(member);

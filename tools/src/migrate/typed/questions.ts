@@ -12,6 +12,7 @@ import type {
 } from 'typescript';
 import type { Span } from '../units.js';
 import type { Api } from './compiler.js';
+import { membersOf } from './members.js';
 import type { Project } from './project.js';
 
 /** A search through a type stops at this depth. Generic types can go on without end. */
@@ -74,25 +75,6 @@ export class Questions {
 
   isOwn = (declaration: Declaration): boolean => this.owns(declaration.getSourceFile());
 
-  /** The members of a union, with a type parameter taken for its constraint. */
-  membersOf(type: Type): readonly Type[] {
-    const known =
-      type.flags & this.ts.TypeFlags.Instantiable
-        ? (this.checker.getBaseConstraintOfType(type) ?? type)
-        : type;
-    return known.isUnion() ? known.types : [known];
-  }
-
-  isPrimitive(type: Type): boolean {
-    const { StringLike, NumberLike, BigIntLike, BooleanLike, ESSymbolLike, VoidLike, Null } =
-      this.ts.TypeFlags;
-    const flags =
-      StringLike | NumberLike | BigIntLike | BooleanLike | ESSymbolLike | VoidLike | Null;
-    return type.isIntersection()
-      ? type.types.some((part) => this.isPrimitive(part))
-      : !!(type.flags & flags);
-  }
-
   /** Whether a type says nothing of what it holds. */
   isOpaque(type: Type): boolean {
     const { Any, Unknown, NonPrimitive, Instantiable } = this.ts.TypeFlags;
@@ -131,7 +113,7 @@ export class Questions {
       !this.matcherOf(type)
     )
       return true;
-    const members = this.membersOf(type);
+    const members = membersOf(type, this);
     return (
       members.length > 1 &&
       members.some((member) => this.matcherOf(member)) &&
@@ -166,7 +148,7 @@ export class Questions {
   #partsOf(type: Type, depth: number): readonly Type[] {
     const { ts, checker } = this;
     if (type.isUnionOrIntersection()) return type.types;
-    if (type.flags & ts.TypeFlags.Instantiable) return this.membersOf(type);
+    if (type.flags & ts.TypeFlags.Instantiable) return membersOf(type, this);
     if (!(type.flags & ts.TypeFlags.Object)) return [];
     const declarations = type.symbol?.declarations ?? [];
     const isForeign = declarations.length > 0 && !declarations.some(this.isOwn);

@@ -10,6 +10,7 @@ import type {
 } from 'typescript';
 import type { Tie } from '../units.js';
 import { meaningOfType } from './meaning.js';
+import { membersOf } from './members.js';
 import { isTheirs, type Questions } from './questions.js';
 
 const keyOf = (node: Node): string => `${node.getSourceFile().fileName}@${node.pos}:${node.kind}`;
@@ -168,7 +169,7 @@ export class TieFinder {
     const wanted = checker.getContextualType(node);
     const isLost =
       wanted &&
-      this.questions.membersOf(wanted).some((each) => this.questions.isOpaque(each)) &&
+      membersOf(wanted, this.questions).some((each) => this.questions.isOpaque(each)) &&
       !this.questions.holds(wanted);
     const isInferred =
       (isCall || !ts.isCallOrNewExpression(parent)) &&

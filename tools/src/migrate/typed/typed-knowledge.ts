@@ -3,6 +3,7 @@ import type { Node as TypedNode, Signature, SourceFile, Type } from 'typescript'
 import type { Factory, Knowledge, Meaning, Place, Tag } from '../knowledge.js';
 import type { Span } from '../units.js';
 import { meaningOfType } from './meaning.js';
+import { isPrimitive, membersOf } from './members.js';
 import { literalOf, typedPlace } from './places.js';
 import { isTheirs, type Questions } from './questions.js';
 
@@ -56,9 +57,9 @@ export class TypedKnowledge implements Knowledge {
 
   arityOf(node: Node): number | undefined {
     const { ts } = this.questions;
-    const lists = this.questions
-      .membersOf(this.#typeOf(node))
-      .map((member) => member.getCallSignatures());
+    const lists = membersOf(this.#typeOf(node), this.questions).map((member) =>
+      member.getCallSignatures(),
+    );
     if (!lists.every(({ length }) => length)) return undefined;
     const arity = ({ parameters, declaration }: Signature): number =>
       declaration && !ts.isJSDocSignature(declaration) && ts.hasRestParameter(declaration)
@@ -100,7 +101,7 @@ export class TypedKnowledge implements Knowledge {
     if (!signature || other || !isGeneric || variables.length !== call.arguments.length)
       return undefined;
     if (call.arguments.some(({ type }) => type === 'SpreadElement')) return undefined;
-    const results = this.questions.membersOf(signature.getReturnType());
+    const results = membersOf(signature.getReturnType(), this.questions);
     const found = results.flatMap((result) => {
       const fields = result.getProperties().map((each) => ({
         key: each.name,
@@ -151,7 +152,7 @@ export class TypedKnowledge implements Knowledge {
         ts.isPropertyAccessExpression(callee) && checker.getTypeAtLocation(callee.expression);
       const isOnPrimitive =
         owner &&
-        this.questions.membersOf(owner).every((member) => this.questions.isPrimitive(member));
+        membersOf(owner, this.questions).every((member) => isPrimitive(member, this.questions));
       return (
         isOnPrimitive || /^(?:String|Number|Boolean|Math\.(?!random)\w+)$/.test(callee.getText())
       );
