@@ -1,8 +1,6 @@
 import { createRequire } from 'node:module';
 import { dirname } from 'node:path';
-import type * as TypeScript from 'typescript';
-
-export type Api = typeof TypeScript;
+import { instanceAt, type Api } from './instances.js';
 
 /** The TypeScript of a project. */
 export interface Compiler {
@@ -30,12 +28,13 @@ export function compilerFor(file: string): Compiler | string {
   const [major = 0, minor = 0] = version.split('.').map(Number);
   if (major < 5 || (major === 5 && minor < 4))
     return `casewise needs TypeScript 5.4, and this is ${version}`;
-  return major < 7
-    ? { ts: require('typescript') as Api, native: undefined }
-    : {
-        ts: ownRequire('typescript') as Api,
-        native: (name): unknown => require(`typescript/${name}`),
-      };
+  const path = (major < 7 ? require : ownRequire).resolve('typescript');
+  return {
+    get ts(): Api {
+      return instanceAt(path);
+    },
+    native: major < 7 ? undefined : (name): unknown => require(`typescript/${name}`),
+  };
 }
 
 /** The folder of the casewise that comes with the tools, for a project that has not installed it yet. */

@@ -1,5 +1,5 @@
 import type { Type, TypeChecker } from 'typescript';
-import type { Api } from './compiler.js';
+import type { Api } from './instances.js';
 
 /** A compiler, and its view of one program. */
 export interface Checking {

@@ -2,9 +2,10 @@ import { dirname, join } from 'node:path';
 import type { CompilerHost, CompilerOptions, Diagnostic, Program, SourceFile } from 'typescript';
 import { getOrCreate } from '../../../../src/engine/get-or-create.js';
 import type { Script } from '../../syntax/scripts.js';
-import { standInFor, type Api } from './compiler.js';
+import { standInFor } from './compiler.js';
 import { normal, type Config } from './configs.js';
 import { collectGarbage } from './garbage.js';
+import { wearInstances, type Api } from './instances.js';
 import { nativeProblems } from './native.js';
 import { Questions } from './questions.js';
 
@@ -25,7 +26,6 @@ export const NO_OVERLAY: Overlay = new Map();
 
 /** A `tsconfig.json`, with the scripts of the run that are nearest to it. It holds one program at a time. */
 export class Project {
-  readonly ts: Api;
   readonly #options: CompilerOptions;
   readonly #roots: readonly string[];
   readonly #standIn: string | undefined;
@@ -41,7 +41,6 @@ export class Project {
     readonly onOpen: (project: Project) => void,
   ) {
     const { options, fileNames } = config.parsed;
-    this.ts = config.compiler.ts;
     // A file that the configuration leaves out may still use a pattern.
     const others = scripts.filter(
       ({ name, code }) => !config.files.has(name) && /\b(?:import|require)\b/.test(code),
@@ -58,6 +57,10 @@ export class Project {
     };
   }
 
+  get ts(): Api {
+    return this.config.compiler.ts;
+  }
+
   /** The compiler's view of the project, as it would be with `overlay`. To keep it is to keep all of its memory. */
   ask(overlay: Overlay = NO_OVERLAY): Questions {
     if (this.#held?.overlay !== overlay) {
@@ -71,6 +74,7 @@ export class Project {
 
   /** Lets go of all that the compiler has read. */
   close(): void {
+    wearInstances(this.#held?.questions.program.getNodeCount() ?? 0);
     this.#held = undefined;
     this.#parsed.clear();
   }

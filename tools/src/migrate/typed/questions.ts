@@ -11,7 +11,7 @@ import type {
   TypeReference,
 } from 'typescript';
 import type { Span } from '../units.js';
-import type { Api } from './compiler.js';
+import type { Api } from './instances.js';
 import { membersOf } from './members.js';
 import type { Project } from './project.js';
 
@@ -80,7 +80,7 @@ export class Questions {
     const { Any, Unknown, NonPrimitive, Instantiable } = this.ts.TypeFlags;
     return (
       !!(type.flags & (Any | Unknown | NonPrimitive | Instantiable)) ||
-      this.checker.typeToString(type) === '{}'
+      (!type.getProperties().length && this.checker.typeToString(type) === '{}')
     );
   }
 
