@@ -7,6 +7,7 @@ import { progress, report, shown } from './report.js';
 import { scriptsIn, type Script } from '../syntax/scripts.js';
 import { Source, Unreadable } from './source.js';
 import { Configs, normal } from './typed/configs.js';
+import { Results } from './typed/results.js';
 import { Verification } from './typed/verify.js';
 import { tiesOf } from './typed/workspace-ties.js';
 import { Workspace } from './typed/workspace.js';
@@ -91,6 +92,7 @@ export function runMigration(
     usesTypes && candidates.size
       ? new Workspace(scripts, configs, (path) => progress(`Reading ${shown(path)}`))
       : undefined;
+  const results = workspace && new Results(workspace);
   const sources: Source[] = [];
   let done = 0;
   for (const script of workspace?.read() ?? scripts) {
@@ -99,18 +101,22 @@ export function runMigration(
     const typed = workspace?.knowledgeOf(script);
     if (!script.code.includes('ts-pattern') && !typed?.importsFromThem) continue;
     const fixed = isWritable(script.path) ? undefined : 'the file cannot be written';
-    sources.push(...attempt(script.path, () => [survey(new Source(script, typed, fixed))]));
+    for (const source of attempt(script.path, () => [survey(new Source(script, typed, fixed))])) {
+      results?.note(source);
+      sources.push(source);
+    }
   }
   const placeOf = ({ script }: Source): number => candidates.get(script) as number;
   sources.sort((left, right) => placeOf(left) - placeOf(right));
   progress('Following patterns');
   const conversion = new Conversion(sources, workspace && tiesOf(workspace, sources, scripts));
   conversion.run();
-  const deadCases = workspace
-    ? new Verification(workspace, conversion, (done, all) =>
-        progress(`Checking ${done} of ${all}`),
-      ).run()
-    : [];
+  const notices =
+    workspace && results
+      ? new Verification(workspace, conversion, results, (done, all) =>
+          progress(`Checking ${done} of ${all}`),
+        ).run()
+      : { deadCases: [], widened: [] };
   progress('');
 
   const changes = changesOf(sources, texts);
@@ -128,7 +134,7 @@ export function runMigration(
   );
   const run = {
     sources,
-    deadCases,
+    ...notices,
     changedFiles: changes.length,
     skippedFiles,
     isUsedElsewhere,

@@ -1,7 +1,7 @@
 import { relative } from 'node:path';
 import { outcomeOf } from './migrate.js';
 import type { Source } from './source.js';
-import type { DeadCase } from './typed/verify.js';
+import type { Notices } from './typed/verify.js';
 
 const counted = (count: number, noun: string, plural = `${noun}s`): string =>
   `${count} ${count === 1 ? noun : plural}`;
@@ -14,9 +14,8 @@ export function progress(text: string): void {
     process.stderr.write(`\r\u001b[K${text.slice(0, (process.stderr.columns || 80) - 1)}`);
 }
 
-export interface Run {
+export interface Run extends Notices {
   readonly sources: readonly Source[];
-  readonly deadCases: readonly DeadCase[];
   readonly changedFiles: number;
   readonly skippedFiles: number;
   /** Whether ts-pattern is used in code that the run did not cover. */
@@ -30,6 +29,7 @@ export interface Run {
 export function report({
   sources,
   deadCases,
+  widened,
   changedFiles,
   skippedFiles,
   isUsedElsewhere,
@@ -52,6 +52,10 @@ export function report({
   lines.push(
     ...dead.map(
       (place) => `${place}: dead case: by its types, no value can reach it, or a part of it`,
+    ),
+    ...widened.map(
+      ({ source, at, of, gain }) =>
+        `${source.where(at)}: wider type: the result of this ${of} may now hold ${gain}`,
     ),
   );
   const skipped = skippedFiles ? `, ${counted(skippedFiles, 'file')} skipped` : '';

@@ -199,6 +199,30 @@ export const title = (size: 'long' | 'short') =>
   expect(read('src/title.ts'), stdout).toContain('match.exhaustive(size)');
 });
 
+test('a result that becomes wider is converted, and listed', () => {
+  const { stdout } = migrated({
+    'src/title.ts': `${IMPORT}type Size = 'long' | 'short';
+export const title = (size: Size) => match(size).with(P.when((it): it is 'long' => it === 'long'), () => null).otherwise((rest) => rest);
+export const inside = async (size: Size) => match(size).with(P.when((it): it is 'long' => it === 'long'), () => ({ all: [] })).otherwise((rest) => ({ all: [rest] }));
+export const same = (size: Size) => match(size).with('long', () => ({ a: 1 })).otherwise((rest) => ({ rest }));
+export const narrower = (box: { size: Size }) => match(box).with({ size: 'long' }, () => 1).otherwise((rest) => rest.size);
+interface Box<T> { value?: T; self(): Box<any> }
+declare const boxes: { sum<T extends number = number>(): Box<T>; top<T extends number | Date = never>(): Box<any> };
+export function box(size: Size) {
+  const make = match(size).with('long', () => boxes.sum).with('short', () => boxes.top).exhaustive();
+  return make();
+}
+export function unused(size: Size) { match(size).with('long', () => {}); }`,
+    'src/main.ts': SHOW,
+  });
+  expect(stdout.split('\n').slice(0, 4)).toEqual([
+    'src/title.ts:3: wider type: the result of this match may now hold "long"',
+    'src/title.ts:4: wider type: the result of this match may now hold "long"',
+    'src/title.ts:9: wider type: the result of this function may now hold any',
+    'Converted 6 matches in 1 file; 0 left.',
+  ]);
+});
+
 test.each([
   [`export { match, P } from 'ts-pattern';`, `export { match } from 'casewise';`],
   [`export * from 'ts-pattern';`, `export { match } from 'casewise';`],

@@ -1,27 +1,20 @@
 // What is wrong with converted code that was not wrong before.
 import type { Source } from '../source.js';
-import { idOf, type Span, type Unit } from '../units.js';
 import { NO_OVERLAY, type Overlay, type Problem, type Project } from './project.js';
-import { vagueDepth } from './vagueness.js';
-import { shiftOf, type Workspace } from './workspace.js';
+import type { Results, Widening } from './results.js';
+import type { Workspace } from './workspace.js';
 
 /** The code of a match that compiles, but whose result has lost its type. */
-export const WIDENED = 0;
-
-/** A converted match with an `unknown` or `any` in its result. */
-interface Vague extends Span {
-  readonly file: string;
-  readonly unit: Unit;
-  readonly depth: number;
-}
+export const LOST_TYPE = 0;
 
 export class Findings {
   /** The errors that each file had, as keys. They are looked for only where there are some afterwards. */
   readonly #before = new Map<string, string[]>();
-  readonly #depths = new Map<string, number>();
+  readonly #widened = new Map<string, Widening[]>();
 
   constructor(
     readonly workspace: Workspace,
+    readonly results: Results,
     readonly sources: ReadonlyMap<string, Source>,
     readonly onFile: (done: number, all: number) => void,
   ) {}
@@ -36,17 +29,14 @@ export class Findings {
     let done = 0;
     return this.workspace.byProject(files).flatMap(([project, own]) => {
       const errors = project.problemsIn(own, overlay, () => this.onFile(++done, files.length));
-      const vague = own.flatMap((file) => this.#vagueIn(file, project, overlay));
-      const fresh = this.#newAmong(errors, project, overlay);
-      const widened = vague.filter(
-        ({ file, unit, depth }) => depth < this.#depthBefore(file, unit, project),
-      );
-      const message = 'the type of its result would be lost';
-      return [
-        ...fresh,
-        ...widened.map(({ file, start, end }) => ({ file, start, end, code: WIDENED, message })),
-      ];
+      const lost = own.flatMap((file) => this.#lostIn(file, overlay));
+      return [...this.#newAmong(errors, project, overlay), ...lost];
     });
+  }
+
+  /** The results that were wider when their files were last checked. */
+  get widened(): Widening[] {
+    return [...this.#widened.values()].flat();
   }
 
   #newAmong(errors: readonly Problem[], project: Project, overlay: Overlay): Problem[] {
@@ -63,31 +53,13 @@ export class Findings {
     });
   }
 
-  #shifted(file: string, { start, end }: Span): Span {
-    const shift = shiftOf(this.sources.get(file)?.code ?? '');
-    return { start: start - shift, end: end - shift };
-  }
-
-  #vagueIn(file: string, project: Project, overlay: Overlay): Vague[] {
+  /** The matches of a file whose results have lost their types. Those that are only wider are noted. */
+  #lostIn(file: string, overlay: Overlay): Problem[] {
     const source = this.sources.get(file);
-    if (!source?.typed || !/\.[cm]?tsx?$/.test(file)) return [];
-    return source.units.flatMap((unit): Vague[] => {
-      const trace =
-        unit.kind === 'match' &&
-        !unit.left &&
-        source.traces.findLast(({ was }) => idOf(was) === idOf(unit));
-      if (!trace) return [];
-      const span = this.#shifted(file, trace);
-      const depth = vagueDepth(file, span, project.ask(overlay));
-      return depth < Infinity ? [{ ...span, file, unit, depth }] : [];
-    });
-  }
-
-  #depthBefore(file: string, unit: Unit, project: Project): number {
-    const key = `${file} ${idOf(unit)}`;
-    const depth =
-      this.#depths.get(key) ?? vagueDepth(file, this.#shifted(file, unit), project.ask());
-    this.#depths.set(key, depth);
-    return depth;
+    if (!source) return [];
+    const { lost, widened } = this.results.changesIn(source, overlay);
+    this.#widened.set(file, widened);
+    const message = 'the type of its result would be lost';
+    return lost.map((span) => ({ ...span, file, code: LOST_TYPE, message }));
   }
 }

@@ -1,11 +1,11 @@
-import type { ObjectType, Type, TypeReference } from 'typescript';
-import type { Span } from '../units.js';
+import type { Type } from 'typescript';
+import { isWritten, resultsOf } from './outline.js';
 import type { Questions } from './questions.js';
 
 const DEEPEST = 3;
 
-/** How deep the first `unknown` or `any` lies in the type of an expression: 0 if it is one, and `Infinity` if it has none. */
-export function vagueDepth(name: string, span: Span, questions: Questions): number {
+/** How deep the first `unknown` or `any` lies in a type: 0 if it is one, and `Infinity` if it has none. */
+export function vagueDepth(root: Type, questions: Questions): number {
   const { ts, checker } = questions;
   const least = (types: readonly Type[], depth: number): number =>
     types.reduce((found, type) => Math.min(found, visit(type, depth)), Infinity);
@@ -14,18 +14,14 @@ export function vagueDepth(name: string, span: Span, questions: Questions): numb
     if (type.flags & (ts.TypeFlags.Unknown | ts.TypeFlags.Any)) return depth;
     if (type.isUnionOrIntersection()) return least(type.types, depth);
     if (depth === DEEPEST) return Infinity;
-    const isWritten =
-      (type.symbol?.flags ?? 0) & (ts.SymbolFlags.ObjectLiteral | ts.SymbolFlags.TypeLiteral);
-    const isReference = (type as ObjectType).objectFlags & ts.ObjectFlags.Reference;
+    const keys = isWritten(type, questions) ? type.getProperties() : [];
     const parts = [
       ...(type.aliasTypeArguments ?? []),
-      ...(isReference ? checker.getTypeArguments(type as TypeReference) : []),
-      ...(isWritten ? type.getProperties().map((key) => checker.getTypeOfSymbol(key)) : []),
-      ...type
-        .getCallSignatures()
-        .flatMap((each) => (each.typeParameters ? [] : [each.getReturnType()])),
+      ...questions.argumentsOf(type),
+      ...keys.map((key) => checker.getTypeOfSymbol(key)),
+      ...resultsOf(type),
     ];
     return Math.min(least(parts, depth + 1), least(type.getBaseTypes() ?? [], depth));
   }
-  return visit(checker.getTypeAtLocation(questions.nodeAt(questions.fileNamed(name), span)), 0);
+  return visit(root, 0);
 }

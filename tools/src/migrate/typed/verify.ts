@@ -3,8 +3,9 @@ import { getOrCreate } from '../../../../src/engine/get-or-create.js';
 import type { Conversion } from '../migrate.js';
 import type { Source } from '../source.js';
 import { covers, encloses, idOf, type Unit } from '../units.js';
-import { Findings, WIDENED } from './findings.js';
+import { Findings, LOST_TYPE } from './findings.js';
 import type { Overlay, Problem } from './project.js';
+import type { Results, Widening } from './results.js';
 import { shiftOf, type Workspace } from './workspace.js';
 
 /** A case that can never match, which ts-pattern accepted. */
@@ -12,6 +13,12 @@ export interface DeadCase {
   readonly source: Source;
   readonly at: number;
   readonly unit: string;
+}
+
+/** What came to light in code that is converted all the same. */
+export interface Notices {
+  readonly deadCases: readonly DeadCase[];
+  readonly widened: readonly Widening[];
 }
 
 type Suspect = readonly [source: Source, unit: Unit];
@@ -47,14 +54,15 @@ export class Verification {
   constructor(
     readonly workspace: Workspace,
     readonly conversion: Conversion,
+    results: Results,
     onFile: (done: number, all: number) => void,
   ) {
     this.#sources = new Map(conversion.sources.map((source) => [source.script.name, source]));
-    this.#findings = new Findings(workspace, this.#sources, onFile);
+    this.#findings = new Findings(workspace, results, this.#sources, onFile);
   }
 
-  /** Settles the rulings, and gives the dead cases that came to light. */
-  run(): DeadCase[] {
+  /** Settles the rulings. */
+  run(): Notices {
     // Files with errors are checked until they have none. Those that import them are checked after that.
     const unchecked = new Set(this.#overlay().keys());
     for (let files: string[] = [], round = 0; files.length || unchecked.size; round++) {
@@ -69,9 +77,10 @@ export class Verification {
         if (code.slice(shiftOf(code)) !== (texts.get(name) ?? script.code.slice(shiftOf(code))))
           unchecked.add(name);
     }
-    return this.#dead.filter(({ source, unit }) =>
+    const deadCases = this.#dead.filter(({ source, unit }) =>
       source.units.some((each) => idOf(each) === unit && !each.left),
     );
+    return { deadCases, widened: this.#findings.widened };
   }
 
   #overlay(): Overlay {
@@ -109,7 +118,7 @@ export class Verification {
     const first = Math.min(...problems.map(endOf));
     const own = problems.filter((problem) => endOf(problem) === first);
     const missing = problems.filter(({ message }) => message.includes('MissingCases<'));
-    return own.every(({ code }) => code === WIDENED) && missing.length ? missing : own;
+    return own.every(({ code }) => code === LOST_TYPE) && missing.length ? missing : own;
   }
 
   /** The innermost unit that a problem is in, and where the part of it that has the problem was. */
@@ -136,7 +145,7 @@ export class Verification {
     if (DEAD.test(problem.message) && unit.isStrict) this.#dead.push({ source, at, unit: id });
     if (ruled.has(unit)) return true;
     ruled.add(unit);
-    if (problem.code === WIDENED) source.rule(id, { left: problem.message });
+    if (problem.code === LOST_TYPE) source.rule(id, { left: problem.message });
     else if (this.#suspectInner(problem, source, unit)) return true;
     else
       source.rule(
