@@ -1,6 +1,7 @@
 import type * as Babel from '@babel/core';
 import { TraceMap, type SourceMapInput } from '@jridgewell/trace-mapping';
-import { sourcesOf, transform } from '../plugin/transform.js';
+import { hostOf } from '../plugin/host.js';
+import { transformFor } from '../plugin/transform.js';
 import { graft, type Parsed } from './graft.js';
 import type { Options } from './options.js';
 import { reportOn } from './report.js';
@@ -35,9 +36,9 @@ function currentText(file: Babel.BabelFile, babel: typeof Babel): Parsed {
  * @example
  * const config = { plugins: ['casewise-tools/babel'] };
  */
-function casewise(api: object, options: Pick<Options, 'from' | 'report'> = {}): object {
+function casewise(api: object, options: Omit<Options, 'include' | 'exclude'> = {}): object {
   const babel = api as typeof Babel;
-  const sources = sourcesOf(options.from);
+  const host = hostOf(options);
   const plugin: Babel.PluginObj = {
     name: 'casewise',
     visitor: {},
@@ -45,13 +46,13 @@ function casewise(api: object, options: Pick<Options, 'from' | 'report'> = {}): 
       const { program } = file.ast;
       if (
         !program.body.some(
-          (each) => each.type === 'ImportDeclaration' && sources.includes(each.source.value),
+          (each) => each.type === 'ImportDeclaration' && host.sources.includes(each.source.value),
         )
       )
         return;
       const id = file.opts.filename ?? 'module.tsx';
       const given = currentText(file, babel);
-      const { code, map, skipped } = transform(given.code, id, options);
+      const { code, map, skipped } = transformFor(host, given.code, id);
       for (const line of reportOn(id, skipped, options)) console.warn(line);
       if (!map) return;
       program.body = graft(

@@ -3,7 +3,8 @@ import { basename } from 'node:path';
 import remapping, { type SourceMapInput } from '@jridgewell/remapping';
 import type { Loader, Plugin } from 'esbuild';
 import { createFilter } from 'unplugin-utils';
-import { sourcesOf, transformFor } from '../plugin/transform.js';
+import { hostOf } from '../plugin/host.js';
+import { transformFor } from '../plugin/transform.js';
 import { earlierMapOf } from './earlier-map.js';
 import { AS_TEXT, filesOf } from './files.js';
 import type { Options } from './options.js';
@@ -38,16 +39,17 @@ function languageOf(path: string, loaders: Record<string, Loader>): Loader | und
 function casewise(options: Options = {}): Plugin {
   const { include, exclude } = filesOf(options);
   const isIncluded = createFilter(include, exclude);
-  const sources = sourcesOf(options.from);
+  const { sources, renames: renamesLater } = hostOf(options);
   return {
     name: 'casewise',
     setup(build): void {
       const loaders = { ...BUILT_IN, ...build.initialOptions.loader };
       const { mangleProps, reserveProps } = build.initialOptions;
-      const renames =
-        mangleProps &&
-        ((key: string): boolean =>
-          key.search(mangleProps) >= 0 && !(reserveProps && key.search(reserveProps) >= 0));
+      const renames = mangleProps
+        ? (key: string): boolean =>
+            (key.search(mangleProps) >= 0 && !(reserveProps && key.search(reserveProps) >= 0)) ||
+            !!renamesLater?.(key)
+        : renamesLater;
       build.onLoad(
         { filter: /./, namespace: 'file' },
         async ({ path, suffix, with: attributes }) => {

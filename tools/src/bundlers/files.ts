@@ -3,7 +3,7 @@ import type { Options } from './options.js';
 /** A component is compiled once its framework has made JavaScript of it. */
 const CODE = /\.(?:[cm]?[jt]sx?|vue|svelte|astro)(?:$|\?)/;
 
-const PACKAGES = /[\\/]node_modules[\\/]/;
+export const PACKAGES = /[\\/]node_modules[\\/]/;
 
 /** A module that is imported for its text or its address, and not to be run. */
 export const AS_TEXT = /[?&](?:raw|url|inline)(?:$|[&=])/;

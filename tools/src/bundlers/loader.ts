@@ -9,9 +9,9 @@ interface LoaderContext {
   readonly resourcePath: string;
   readonly resourceQuery?: string;
   readonly _module?: { readonly type?: string } | undefined;
-  getOptions(): Pick<Options, 'from' | 'report'>;
+  getOptions(): Omit<Options, 'include' | 'exclude'>;
   emitWarning(warning: Error): void;
-  callback(error: null, code: string, map?: object | string | null): void;
+  callback(error: null, code: string, map?: object | string | null, meta?: unknown): void;
 }
 
 /**
@@ -24,16 +24,16 @@ export default function casewise(
   this: LoaderContext,
   source: string,
   earlierMap?: object | string | null,
+  meta?: unknown,
 ): void {
   if (AS_TEXT.test(this.resourceQuery ?? '') || this._module?.type?.startsWith('asset'))
-    return this.callback(null, source, earlierMap);
+    return this.callback(null, source, earlierMap, meta);
   const options = this.getOptions();
   const { code, map, skipped } = transform(source, this.resourcePath, options);
   for (const line of reportOn(this.resourcePath, skipped, options))
     this.emitWarning(new Error(line));
-  const joined =
-    map && earlierMap
-      ? remapping([map, earlierMap] as SourceMapInput[], () => null)
-      : (map ?? earlierMap);
+  if (!map) return this.callback(null, source, earlierMap, meta);
+  // `meta` may hold a syntax tree, which is now out of date.
+  const joined = earlierMap ? remapping([map, earlierMap] as SourceMapInput[], () => null) : map;
   this.callback(null, code, joined);
 }

@@ -1,12 +1,22 @@
-import { createRequire } from 'node:module';
-import { resolve } from 'node:path';
+import type { OutputOptions } from 'rolldown';
 import { createUnplugin, type TransformResult, type UnpluginBuildContext } from 'unplugin';
-import { sourcesOf, transform } from '../plugin/transform.js';
+import { hostOf } from '../plugin/host.js';
+import { transformFor } from '../plugin/transform.js';
 import { AS_TEXT, filesOf } from './files.js';
 import type { Options } from './options.js';
 import { reportOn } from './report.js';
+import { viteSettings } from './vite-settings.js';
 
-const RUNTIME = 'casewise/runtime';
+/** What Rolldown says of a module. */
+interface Meta {
+  readonly moduleType?: string;
+}
+
+/** Rolldown's types of module that it embeds or copies, rather than runs. */
+const NOT_RUN = /^(?:text|base64|dataurl|binary|asset|copy|empty)$/;
+
+const UNTOLD =
+  "`minify.mangleProps` may change what compiled matches answer. Give its regex as the plug-in's `mangleProps` too.";
 
 /** Whether webpack or Rspack takes a module for an asset, which it copies rather than runs. */
 function isAsset(context: UnpluginBuildContext): boolean {
@@ -15,33 +25,39 @@ function isAsset(context: UnpluginBuildContext): boolean {
   return !!native.loaderContext?._module?.type.startsWith('asset');
 }
 
-/** Vite's scan of the source cannot see the import that we add, and finding it later would reload the page. */
-function viteSettings({ root = '.' }: { root?: string }): { optimizeDeps?: { include: string[] } } {
-  try {
-    createRequire(resolve(root, 'package.json')).resolve(RUNTIME);
-    return { optimizeDeps: { include: [RUNTIME] } };
-  } catch {
-    return {};
-  }
-}
+let rspackInstances = 0;
+
+/** Rspack finds a loader's options by the plug-in's name, so two instances need two names. */
+const nameIn = (framework: string): string =>
+  framework === 'rspack' && rspackInstances++ ? `casewise-${rspackInstances}` : 'casewise';
 
 /**
  * In each bundler it runs after the other plug-ins and loaders. So they check and compile what the user
  * wrote, and components have become JavaScript. What it adds is ES5, and needs no more compiling.
  */
-export const plugin = createUnplugin<Options | undefined, false>((options = {}, { framework }) => ({
-  name: 'casewise',
-  enforce: 'post',
-  vite: { config: viteSettings },
-  transform: {
-    // In Vite, that would be after its own rewriting of imports.
-    ...(framework !== 'vite' && { order: 'post' }),
-    filter: { id: filesOf(options), code: sourcesOf(options.from) },
-    handler(source, id): TransformResult {
-      if (AS_TEXT.test(id) || isAsset(this)) return null;
-      const { code, map, skipped } = transform(source, id, options);
-      for (const line of reportOn(id, skipped, options)) this.warn(line);
-      return map && { code, map };
+export const plugin = createUnplugin<Options | undefined, false>((options = {}, { framework }) => {
+  const host = hostOf(options);
+
+  // The settings of the output come too late for `transform` to heed them.
+  function outputOptions(this: { warn(text: string): void }, { minify }: OutputOptions): void {
+    if (typeof minify === 'object' && minify.mangleProps && !host.renames) this.warn(UNTOLD);
+  }
+
+  return {
+    name: nameIn(framework),
+    enforce: 'post',
+    vite: { config: viteSettings, outputOptions },
+    rolldown: { outputOptions },
+    transform: {
+      // In Vite, that would be after its own rewriting of imports.
+      ...(framework !== 'vite' && { order: 'post' }),
+      filter: { id: filesOf(options), code: [...host.sources] },
+      handler(source, id, meta?: Meta): TransformResult {
+        if (AS_TEXT.test(id) || NOT_RUN.test(meta?.moduleType ?? '') || isAsset(this)) return null;
+        const { code, map, skipped } = transformFor(host, source, id);
+        for (const line of reportOn(id, skipped, options)) this.warn(line);
+        return map && { code, map };
+      },
     },
-  },
-}));
+  };
+});

@@ -16,6 +16,7 @@ import { compileMatches } from './compile-matches.js';
 import type { Context, Pieces } from './evaluations.js';
 import { focusOnCalls } from './focus.js';
 import { Hoisted } from './hoisted.js';
+import { hostOf, type Host } from './host.js';
 import { isOpening, readCall, type CallSyntax } from './read-calls.js';
 import { PatternReader } from './read-pattern.js';
 import { splice } from './splice.js';
@@ -44,13 +45,6 @@ export interface Transformed {
   readonly skipped: Skipped[];
 }
 
-/** The modules that give casewise's exports. */
-export function sourcesOf(from: string | readonly string[] = []): string[] {
-  const sources = ['casewise', from].flat();
-  if (sources.every((source) => typeof source === 'string' && source)) return sources;
-  throw new TypeError('casewise-tools: `from` must name a module, or list the names of several');
-}
-
 const importOfAny = (sources: readonly string[]): RegExp =>
   new RegExp(`\\bfrom\\s*(?:/\\*[^]*?\\*/\\s*)?['"](?:${sources.map(escapeRegex).join('|')})['"]`);
 
@@ -68,15 +62,12 @@ function compileCall(call: CallSyntax, context: Context): Pieces {
  * const source = "import { matches } from 'casewise'; matches({ id: Number }, input);";
  * transform(source, 'example.js').skipped; // => []
  */
-export function transform(code: string, id: string, options?: Pick<Options, 'from'>): Transformed {
-  return transformFor({ sources: sourcesOf(options?.from) }, code, id);
-}
-
-/** What a transform must know of its bundler. */
-export interface Host {
-  readonly sources: readonly string[];
-  /** Whether it renames a key. It would not rename the same word in a string, which compiled code may have. */
-  readonly renames?: ((key: string) => boolean) | undefined;
+export function transform(
+  code: string,
+  id: string,
+  options?: Pick<Options, 'from' | 'mangleProps'>,
+): Transformed {
+  return transformFor(hostOf(options), code, id);
 }
 
 function checkKeys(call: Node, renames: (key: string) => boolean): void {
