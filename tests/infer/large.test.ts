@@ -71,7 +71,7 @@ test('a predicate is checked at every depth, whatever stands beside it', () => {
     'd.fromJson(P)',
   ];
   const lines = wrappers.flatMap((wrapper) =>
-    [1, 3, 4, 9, 10].map((depth) => {
+    [1, 3, 4, 12, 13].map((depth) => {
       const pattern = Array(depth)
         .fill(wrapper)
         .reduce((inner, each) => each.replace('P', inner), 'picky');

@@ -5,12 +5,12 @@ import type { Carrier, Opaque, Spread } from './markers.js';
 import type { Unchanging, Unpicky } from './ordinary.js';
 
 /** Includes `true` if a pattern converts anything, or has a default. With `Also`, it looks for those parts too. */
-export type Converts<P, Also = never, Depth extends List = []> =
+export type Converts<P, Also = never, Depth extends string = ''> =
   [P] extends [Unchanging] ? false
   : unknown extends P ? false
-  : Depth['length'] extends DeepestSearch ? false
+  : Depth extends DeepestSearch ? false
   : [Extract<P, Converting> | Exclude<Extract<P, Also>, Opaque>] extends [never] ?
-    Converts<Inside<Exclude<P, Unchanging>, Decoding>, Also, [...Depth, unknown]>
+    Converts<Inside<Exclude<P, Unchanging>, Decoding>, Also, `${Depth}.`>
   : true;
 
 type Converting = {
@@ -21,12 +21,12 @@ type Converting = {
 };
 
 /** Includes `true` if a pattern has a predicate that does not take every value. */
-export type IsPicky<P, Depth extends List = []> =
+export type IsPicky<P, Depth extends string = ''> =
   [P] extends [Unpicky] ? false
   : unknown extends P ? false
-  : Depth['length'] extends DeepestSearch ? false
+  : Depth extends DeepestSearch ? false
   : true extends PickyItself<Exclude<P, Unpicky>> ? true
-  : IsPicky<Inside<Exclude<P, Unpicky>, Decoding | 'not' | 'some' | 'to'>, [...Depth, unknown]>;
+  : IsPicky<Inside<Exclude<P, Unpicky>, Decoding | 'not' | 'some' | 'to'>, `${Depth}.`>;
 
 type PickyItself<P> =
   P extends { readonly '~pattern': { readonly form: infer Form } } ?
@@ -41,8 +41,13 @@ type PickyItself<P> =
 
 type Narrower<Accepts> = unknown extends Accepts ? false : true;
 
-/** A search goes level by level. The limit is for a variable whose type is recursive. */
-type DeepestSearch = 250;
+/**
+ * A search goes level by level, and stops after 256 for a variable whose type is recursive. It counts
+ * them in dots, since each item added to a tuple would cost as much as all before it.
+ */
+type DeepestSearch = Fourfold<Fourfold<Fourfold<'....'>>>;
+
+type Fourfold<Text extends string> = `${Text}${Text}${Text}${Text}`;
 
 /** The keys at which a form holds patterns that are decoded. */
 export type Decoding =
