@@ -14,6 +14,8 @@ export default defineConfig({
     include: ['tests/**/*.test.ts', 'tools/tests/**/*.test.ts'],
     exclude: ['**/node_modules', 'tests/toolchains'],
     maxWorkers: '100%',
+    // Files share their workers, which keeps the compilers that they load warm.
+    isolate: false,
     // Generous, because some tests run a compiler or npm. No test passes or fails by its speed.
     testTimeout: 600_000,
     hookTimeout: 600_000,

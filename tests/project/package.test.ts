@@ -1,4 +1,4 @@
-import { execFileSync, execSync } from 'node:child_process';
+import { execFileSync, execSync, spawnSync } from 'node:child_process';
 import {
   cpSync,
   mkdirSync,
@@ -26,16 +26,31 @@ function pack(from, name) {
   return execSync(`npm pack --silent ../${name}`, { cwd: project, encoding: 'utf8' }).trim();
 }
 
+const tarballs = {};
+
 beforeAll(() => {
   mkdirSync(project);
   writeFileSync(join(project, 'package.json'), '{ "type": "module" }');
-  execSync(
-    `npm install --silent --prefer-offline ./${pack('.', 'library')} ./${pack('tools', 'tools')}`,
-    { cwd: project },
-  );
+  Object.assign(tarballs, { library: pack('.', 'library'), tools: pack('tools', 'tools') });
+  execSync(`npm install --silent --prefer-offline ./${tarballs.library} ./${tarballs.tools}`, {
+    cwd: project,
+  });
   cpSync('tests/runtimes/smoke.js', join(project, 'smoke.js'));
 });
 afterAll(() => rmSync(folder, { recursive: true }));
+
+test.each([
+  ['library', 'publint --strict'],
+  ['library', 'attw'],
+  ['tools', 'publint --strict'],
+  ['tools', 'attw --profile esm-only'],
+])('the tarball of the %s passes %s', (name, command) => {
+  const { status, stdout, stderr } = spawnSync(
+    `npx --no-install ${command} "${join(project, tarballs[name])}"`,
+    { shell: true, encoding: 'utf8' },
+  );
+  expect(status, stdout + stderr).toBe(0);
+});
 
 const SMOKE = `import('./smoke.js').then(async ({ main, others }) => console.log(await main(), await others()))`;
 

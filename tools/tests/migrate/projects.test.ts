@@ -15,10 +15,19 @@ const config = (options, others = {}) =>
 const IMPORT = "import { match, P } from 'ts-pattern';\n";
 const CONSOLE = 'declare const console: { log(...parts: unknown[]): void };\n';
 
-/** Migrates a project where casewise is not installed, and expects it to print the same, with no new compile error. */
+/**
+ * Migrates a project that has `compiler` installed, and not casewise. It expects it to print the same, and
+ * `judge` to find no new error.
+ */
 function migrated(
   files,
-  { compiler = 'typescript-5', entry = 'src/main.ts', links = {}, build = [] } = {},
+  {
+    compiler = 'typescript-5',
+    judge = 'typescript-7',
+    entry = 'src/main.ts',
+    links = {},
+    build = [],
+  } = {},
 ) {
   const packages = {
     typescript: `node_modules/${compiler}`,
@@ -31,10 +40,10 @@ function migrated(
   );
   const errorsIn = (text) => text.match(/error TS\d+/g) ?? [];
   const printed = made.output(entry);
-  const errors = build.length ? [] : errorsIn(made.compile());
+  const errors = build.length ? [] : errorsIn(made.compile(judge));
   const { stdout, stderr } = made.run('migrate');
   made.install('casewise', '.');
-  const compiled = made.compile(...build);
+  const compiled = made.compile(judge, ...build);
   const remaining = errorsIn(compiled);
   for (const code of errors.filter((code) => remaining.includes(code)))
     remaining.splice(remaining.indexOf(code), 1);
@@ -84,7 +93,7 @@ match(own).with(items.length - 1, () => console.log('last'));`,
 test.each(['typescript-5.4', 'typescript', 'typescript-7'])(
   'on %s, shared patterns move with all their users',
   (compiler) => {
-    const { stdout, read, run } = migrated(SHARED, { compiler });
+    const { stdout, read, run } = migrated(SHARED, { compiler, judge: compiler });
     expect(stdout).toMatch(/^Converted 4 matches in 2 files; 0 left[^]*can be uninstalled/);
     expect(read('src/main.ts')).toContain(
       "[{ held: { tag: 'Some', value: select() }, at: isNil }, (text) => text.length]",

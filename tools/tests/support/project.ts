@@ -35,7 +35,8 @@ export function project(files, packages = {}) {
     install,
     run: (...args) => node(resolve('tools/dist/cli.js'), ...args),
     read: (name) => readFileSync(join(cwd, name), 'utf8'),
-    compile: (...args) => node('node_modules/typescript/bin/tsc', ...args).stdout,
+    compile: (compiler, ...args) =>
+      node(resolve(`node_modules/${compiler}/bin/tsc`), ...args).stdout,
     /** What the program that starts at a file prints. */
     output(entry) {
       const { outputFiles } = buildSync({
