@@ -2,6 +2,7 @@ import { execFile } from 'node:child_process';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { promisify } from 'node:util';
 import { afterAll, expect, test } from 'vitest';
+import { isFull } from '../support/property.js';
 
 const PRELUDE =
   `import { _, is, match, matchTag, otherwise } from 'casewise'; import type { ReactElement, ReactNode } from 'react';
@@ -85,7 +86,7 @@ const compilerOptions = {
 };
 writeFileSync(`${folder}/tsconfig.json`, JSON.stringify({ compilerOptions }));
 
-test.each(['typescript-5.4', 'typescript-5', 'typescript', 'typescript-7'])(
+test.each([...(isFull ? ['typescript-5.4', 'typescript-5', 'typescript'] : []), 'typescript-7'])(
   'on %s, a match gets the verdict and the type of a conditional expression in its place',
   async (compiler) => {
     const run = promisify(execFile)(process.execPath, [

@@ -1,6 +1,7 @@
 import { transformSync } from 'esbuild';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { isFull } from '../../../tests/support/property.js';
 import * as casewise from '../../../src/index.js';
 import { lint, preferMatch } from '../support/lint.js';
 
@@ -149,7 +150,7 @@ function outcomes(code) {
 }
 
 test('random switches behave the same after the fix', async () => {
-  const samples = fc.sample(switches, { numRuns: 60, seed: 4 });
+  const samples = fc.sample(switches, { numRuns: isFull ? 60 : 30, seed: 4 });
   const code = samples.map((text, at) => `export function run${at}${text}`).join('');
   const { output } = await lint(code, preferMatch, { fix: true });
   expect(output.match(/\bmatch[.(]/g).length).toBeGreaterThan(samples.length / 10);

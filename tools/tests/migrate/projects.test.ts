@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { isFull } from '../../../tests/support/property.js';
 import { project } from '../support/project.js';
 
 const OPTIONS = {
@@ -90,7 +91,7 @@ console.log(match({ held: Option.Some('a'), at: null as null | 1 }).with({ held:
 match(own).with(items.length - 1, () => console.log('last'));`,
 };
 
-test.each(['typescript-5.4', 'typescript', 'typescript-7'])(
+test.each([...(isFull ? ['typescript-5.4', 'typescript'] : []), 'typescript-7'])(
   'on %s, shared patterns move with all their users',
   (compiler) => {
     const { stdout, read, run } = migrated(SHARED, { compiler, judge: compiler });
