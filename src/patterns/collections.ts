@@ -17,8 +17,10 @@ type Entry = [key: unknown, value: unknown];
 
 /** A plain object, or `process.env`, which has a prototype of its own but is used as one. */
 function isRecord(value: unknown): value is Dictionary {
-  if (!isObject(value)) return false;
-  return isPlain(value) || value === (globalThis as { process?: { env?: unknown } }).process?.env;
+  return (
+    isObject(value) &&
+    (isPlain(value) || value === (globalThis as { process?: { env?: unknown } }).process?.env)
+  );
 }
 
 /** The entries of a value, if it is that kind of container. */

@@ -1,7 +1,7 @@
 import type { Shape } from '../../engine/shape.js';
-import { dayOf, isDate, type Day } from '../../patterns/refinements/dates.js';
+import { isDate } from '../../patterns/refinements/dates.js';
 import { numberAt } from '../../patterns/refinements/digits.js';
-import { DAY_MS, type Zone } from './zones.js';
+import type { Zone } from './zones.js';
 
 export const DECIMAL = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
 const WHOLE = /^[+-]?\d+$/;
@@ -31,36 +31,20 @@ function readBoolean(text: string): boolean | undefined {
   return /^(?:false|no|off|0)$/i.test(text) ? false : undefined;
 }
 
-/** From 1 March of the year 0 to 1 January 1970. */
-const DAYS_TO_EPOCH = 719_468;
-
-/** Counted here, because `Date.UTC` and `Date.parse` cost more than the rest of reading a field. */
-function utcMidnight({ year, month, day }: Day): Date {
-  // In years that start in March, a leap day comes last, and every five months have 153 days.
-  const years = month > 2 ? year : year - 1;
-  const months = (month + 9) % 12;
-  const leapDays = Math.floor(years / 4) - Math.floor(years / 100) + Math.floor(years / 400);
-  const days = years * 365 + leapDays + Math.floor((153 * months + 2) / 5) + day - 1;
-  return new Date((days - DAYS_TO_EPOCH) * DAY_MS);
-}
-
 /** The instants that a date and time may mean. It has none without a zone, its own or the one given. */
 export function instantsOf(text: string, zone: Zone | undefined): number[] {
   const [, day, hour, minute, second = '00', fraction = '', own] = ISO.exec(text) ?? [];
   if (!day || !isDate(day)) return [];
   const clock = `${day}T${hour}:${minute}:${second}.${fraction.slice(0, 3).padEnd(3, '0')}`;
   if (!own) return zone?.(Date.parse(`${clock}Z`)) ?? [];
-  const digits = own.slice(1).replace(':', '').padEnd(4, '0');
-  return [
-    Date.parse(
-      `${clock}${own.startsWith('-') ? '-' : '+'}${digits.slice(0, 2)}:${digits.slice(2)}`,
-    ),
-  ];
+  // `Date.parse` needs the minutes of an offset, and the colon before them.
+  const offset = own.length === 1 ? 'Z' : `${own.slice(0, 3)}:${own.slice(3).slice(-2) || '00'}`;
+  return [Date.parse(clock + offset)];
 }
 
 function readDate(text: string, zone?: Zone): Date | undefined {
-  const date = dayOf(text);
-  if (date) return utcMidnight(date);
+  // A day with no time is read as midnight in UTC.
+  if (isDate(text)) return new Date(text);
   const instants = instantsOf(text, zone);
   return instants.length === 1 ? new Date(instants[0] as number) : undefined;
 }

@@ -1,7 +1,7 @@
 /** The instants at which a zone's clocks show a time, which is given as if it were UTC: none, one or two. */
 export type Zone = (clock: number) => number[];
 
-export const DAY_MS = 86_400_000;
+const DAY_MS = 86_400_000;
 
 export function zoneNamed(timeZone: string): Zone {
   // It throws a `RangeError` that names a zone which it does not know.

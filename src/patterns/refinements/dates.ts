@@ -6,25 +6,16 @@ const DAYS = [31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31];
 const TIME =
   /^([01]\d|2[0-3]):([0-5]\d):([0-5]\d|60)(?:\.\d+)?(?:z|([+-])([01]\d|2[0-3]):([0-5]\d))$/i;
 
-export interface Day {
-  readonly year: number;
-  /** From 1 to 12. */
-  readonly month: number;
-  readonly day: number;
-}
-
-/** The day that `YYYY-MM-DD` names, if it is in the calendar. */
-export function dayOf(text: string): Day | undefined {
-  if (text.length !== 10 || text[4] !== '-' || text[7] !== '-') return undefined;
+/** Whether a text is `YYYY-MM-DD`, and that day is in the calendar. */
+export function isDate(text: string): boolean {
+  if (text.length !== 10 || text[4] !== '-' || text[7] !== '-') return false;
   const year = numberAt(text, 0, 4);
   const month = numberAt(text, 5, 7);
   const day = numberAt(text, 8, 10);
   const leap = year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0);
   const days = leap && month === 2 ? 29 : (DAYS[month - 1] ?? 0);
-  return year >= 0 && day >= 1 && day <= days ? { year, month, day } : undefined;
+  return year >= 0 && day >= 1 && day <= days;
 }
-
-export const isDate = (text: string): boolean => !!dayOf(text);
 
 /** An RFC 3339 time with its offset. A leap second can only end a day in UTC. */
 export function isTime(text: string): boolean {
