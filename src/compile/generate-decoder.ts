@@ -7,7 +7,6 @@ import { isPrimitive } from '../engine/inspect-value.js';
 import { isOptional, nodeOf, type Node, type Test } from '../engine/node.js';
 import type { Backend, Decode } from '../plan/decoding.js';
 import { prepare } from '../plan/prepare.js';
-import { reused } from '../plan/reuse.js';
 import { BOOLEAN, NULL, NUMBER, STRING, UNDEFINED, wholeTypesOf } from '../plan/whole-types.js';
 import { createWriter } from './generate-test.js';
 import { writeResult, type Slot } from './write-result.js';
@@ -70,4 +69,4 @@ function generatedTest(pattern: unknown): Test {
 }
 
 /** Has decoders made of generated code, where the platform allows that. They share their common parts. */
-export const generating: Backend = { test: generatedTest, reuse: reused, object: generateObject };
+export const generating: Backend = { test: generatedTest, object: generateObject };

@@ -7,9 +7,6 @@ import type { Infer } from '../infer/narrow/from-unknown.js';
 import { noted } from '../patterns/noted.js';
 import { type } from '../patterns/type.js';
 import { converts } from '../plan/conversions.js';
-import type { Backend } from '../plan/decoding.js';
-import { reused } from '../plan/reuse.js';
-import { lightTest } from '../plan/type-tests.js';
 import { ValidationError } from '../validate/error.js';
 import { toIssues } from '../validate/failure.js';
 import { decodeOrExplain } from '../validate/find-failures.js';
@@ -43,9 +40,6 @@ export interface DecoderOf<in out P> extends Decoder<Infer<P>, Decoded<P>, { sam
 // eslint-disable-next-line @typescript-eslint/no-unused-vars -- they are there to be shown
 type Decodes<Input, Output, P> = DecoderOf<P>;
 
-/** A plain pattern comes again with each call. */
-const REUSING: Backend = { test: lightTest, reuse: reused };
-
 function attempt(
   name: string,
   pattern: unknown,
@@ -54,7 +48,7 @@ function attempt(
 ): Validation<unknown> {
   const message = translatorOf(name, options);
   const limit = limitOf(name, options);
-  const decode = decodingOf(pattern)?.() ?? decoderOf(pattern, REUSING);
+  const decode = decodingOf(pattern)?.() ?? decoderOf(pattern);
   const { value, failures } = decodeOrExplain(pattern, decode, input, limit);
   return failures ? { ok: false, issues: toIssues(failures, message) } : { ok: true, value };
 }

@@ -11,6 +11,7 @@ import { acceptsMissing } from '../engine/test.js';
 import { selector, WIDE } from '../plan/candidates.js';
 import { converts } from '../plan/conversions.js';
 import type { Backend, Decode } from '../plan/decoding.js';
+import { reused } from '../plan/reuse.js';
 import { lightTest } from '../plan/type-tests.js';
 import { decodeAll } from './all-of.js';
 import { decodeArray, decodeEntries } from './collections.js';
@@ -30,14 +31,9 @@ class Decoders implements Parts {
 
   readonly builder = (pattern: unknown): Decode | undefined => {
     const node = nodeOf(pattern);
-    if (!node) {
-      const make = (): Decode | undefined => this.#ofShape(describe(pattern));
-      const { reuse } = this.backend;
-      return reuse && isObjectPattern(pattern) ? reuse(pattern, this, make) : make();
-    }
-    return getOrCreate(this.#prepared, node, (): [Decode | undefined] => [
-      this.#ofBuilt(pattern),
-    ])[0];
+    const make = (): Decode | undefined => this.#build(pattern);
+    if (node) return getOrCreate(this.#prepared, node, (): [Decode | undefined] => [make()])[0];
+    return isObjectPattern(pattern) ? reused(pattern, this, make) : make();
   };
 
   /** Gives a value that matches as it is. */
@@ -46,7 +42,7 @@ class Decoders implements Parts {
     return (value) => (test(value) ? value : FAILED);
   }
 
-  #ofBuilt(pattern: unknown): Decode | undefined {
+  #build(pattern: unknown): Decode | undefined {
     const { whole, fallback, rescues } = notesOf(pattern) ?? {};
     if (whole) return undefined;
     const shape = describe(pattern);

@@ -7,8 +7,6 @@ export type Decode = (value: unknown) => unknown;
 /** What a decoder is made of: closures, or under `compile`, generated code. */
 export interface Backend {
   readonly test: (pattern: unknown) => Test;
-  /** Keeps what is made of a plain pattern for the next time. */
-  readonly reuse?: <Made>(pattern: object, purpose: object, make: () => Made) => Made;
   /**
    * A faster way to decode the listed keys of an object. `builder` gives nothing for a pattern that only needs
    * a test, and `general` makes the decoder to which anything unusual is left.

@@ -36,6 +36,15 @@ test('a wide part that `compile` shares is read anew once it is changed', () => 
   expect(compile({ wide })(value)).toBe(false);
 });
 
+test('a part that decoders share is read anew once it is changed, and they stay as they were', () => {
+  const user = { id: Number, home: { city: String } };
+  const value = { user: { id: 1, home: { city: 'Oslo', zip: '0150' } } };
+  const before = [1, 2, 3].map(() => decoder({ user }));
+  user.home.zip = String;
+  expect(decode(decoder({ user }), value)).toEqual(value);
+  for (const each of before) expect(decode(each, value).user.home).toEqual({ city: 'Oslo' });
+});
+
 test('a wide object keeps its order and leaves out what was left out, whichever keys come', () => {
   const names = [...'abcdefghijklmnopqrst'];
   const pattern = Object.fromEntries(
