@@ -8,8 +8,12 @@ import type { Api } from './model.js';
 
 const FOLDER = 'bench/.build/api';
 
-/** The hundreds of functions that zod and `compile` generate take seconds to be optimised. */
-const WARM_UP_MS = Number(process.env.WARM_UP_MS ?? 5000);
+/**
+ * The best slice of time counts. Each is long enough to hold collections. There are many, as generated
+ * functions take seconds to be optimised, and a shared machine is slow for seconds on end.
+ */
+const SLICES = 50;
+const SLICE_MS = 100;
 
 const IMPORTS: Record<Library, string> = {
   casewise: `import * as c from 'casewise'; import * as d from 'casewise/decode'; import { compile } from 'casewise/compile';`,
@@ -21,7 +25,7 @@ const IMPORTS: Record<Library, string> = {
 const worker = ({ name, roots }: Api, { library, build = 's', ask }: Form): string => `
 ${IMPORTS[library]}
 import { readFileSync } from 'node:fs';
-import { do_not_optimize, measure } from 'mitata';
+import { do_not_optimize } from 'mitata';
 const samples = JSON.parse(readFileSync('${FOLDER}/${name}.json', 'utf8'));
 const firsts = [...new Map(samples)];
 const ask = (s, x) => ${ask};
@@ -34,9 +38,14 @@ const first = performance.now() - start;
 const calls = samples.map(([root, x]) => [built.get(root), x]);
 const answers = calls.map(([s, x]) => ask(s, x));
 const all = () => { for (const [s, x] of calls) do_not_optimize(ask(s, x)); };
-if (process.argv[2]) for (const end = performance.now() + ${WARM_UP_MS}; performance.now() < end; ) all();
-const { p50 } = process.argv[2] ? await measure(all, { min_cpu_time: 6e8, min_samples: 5 }) : {};
-console.log(JSON.stringify({ answers, first, each: p50 / calls.length }));`;
+let each = Infinity;
+for (let slice = 0; process.argv[2] && slice < ${SLICES}; slice++) {
+  const begun = performance.now();
+  let runs = 0;
+  for (; performance.now() < begun + ${SLICE_MS}; runs++) all();
+  each = Math.min(each, ((performance.now() - begun) * 1e6) / runs / calls.length);
+}
+console.log(JSON.stringify({ answers, first, each }));`;
 
 interface Outcome {
   readonly answers: boolean[];
