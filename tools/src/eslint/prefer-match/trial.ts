@@ -1,5 +1,6 @@
 // Compiles a file as a fix would leave it. Nothing else can tell what a handler's function would cost in narrowing.
 import type { Diagnostic, Program, SourceFile, Node as TypedNode } from 'typescript';
+import { newErrors } from '../../migrate/typed/new-errors.js';
 import type { Edit } from '../imports.js';
 import type { Typed } from '../typed.js';
 
@@ -80,9 +81,7 @@ export function failing(
     `${code} ${own?.text.slice(start, start + Math.min(length, 40)).split('\n')[0] ?? ''}`;
   const errors = errorsIn(program, changed);
   const old = errors.length ? errorsIn(typed.program, file).map(keyOf) : [];
-  const fresh = errors.filter(
-    (error) => !old.includes(keyOf(error)) || !old.splice(old.indexOf(keyOf(error)), 1),
-  );
+  const fresh = newErrors(errors, old, keyOf);
   const distance = (edit: Edit, at: number): number =>
     Math.max(startOf(edit) - at, at - startOf(edit) - edit.text.length, 0);
   const blamed = fresh.map(({ start = 0 }) =>

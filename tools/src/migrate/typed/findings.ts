@@ -1,5 +1,6 @@
 // What is wrong with converted code that was not wrong before.
 import type { Source } from '../source.js';
+import { newErrors } from './new-errors.js';
 import { NO_OVERLAY, type Overlay, type Problem, type Project } from './project.js';
 import type { Results, Widening } from './results.js';
 import type { Workspace } from './workspace.js';
@@ -45,12 +46,8 @@ export class Findings {
     for (const file of unknown) this.#before.set(file, []);
     for (const problem of project.problemsIn(unknown, NO_OVERLAY, () => {}))
       this.#before.get(problem.file)?.push(this.keyOf(problem, NO_OVERLAY));
-    const old = new Map(files.map((file) => [file, [...(this.#before.get(file) as string[])]]));
-    return errors.filter((problem) => {
-      const keys = old.get(problem.file) as string[];
-      const index = keys.indexOf(this.keyOf(problem, overlay));
-      return index < 0 || !keys.splice(index, 1);
-    });
+    const old = files.flatMap((file) => this.#before.get(file) as string[]);
+    return newErrors(errors, old, (problem) => this.keyOf(problem, overlay));
   }
 
   /** The matches of a file whose results have lost their types. Those that are only wider are noted. */

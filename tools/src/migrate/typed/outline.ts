@@ -26,14 +26,15 @@ const blank = (): Outline => ({
 });
 
 /** Whether a type is neither a class nor an interface. */
-export const isWritten = ({ symbol }: Type, { ts }: Questions): boolean =>
+const isWritten = ({ symbol }: Type, { ts }: Questions): boolean =>
   !!((symbol?.flags ?? 0) & (ts.SymbolFlags.ObjectLiteral | ts.SymbolFlags.TypeLiteral));
 
 /** The results of a function that is not generic. */
-export const resultsOf = (type: Type): Type[] =>
+const resultsOf = (type: Type): Type[] =>
   type.getCallSignatures().flatMap((each) => (each.typeParameters ? [] : [each.getReturnType()]));
 
-function stepsInto(type: Type, questions: Questions): (readonly [string, Type])[] {
+/** The types directly inside one, each with the step that leads there. */
+export function stepsInto(type: Type, questions: Questions): (readonly [string, Type])[] {
   const keys = isWritten(type, questions) ? type.getProperties() : [];
   const stepTo = (at: number): string =>
     questions.isList(type) ? '[]' : `${type.symbol?.name}<${at}>`;

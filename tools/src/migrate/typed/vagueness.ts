@@ -1,12 +1,12 @@
 import type { Type } from 'typescript';
-import { isWritten, resultsOf } from './outline.js';
+import { stepsInto } from './outline.js';
 import type { Questions } from './questions.js';
 
 const DEEPEST = 3;
 
 /** How deep the first `unknown` or `any` lies in a type: 0 if it is one, and `Infinity` if it has none. */
 export function vagueDepth(root: Type, questions: Questions): number {
-  const { ts, checker } = questions;
+  const { ts } = questions;
   const least = (types: readonly Type[], depth: number): number =>
     types.reduce((found, type) => Math.min(found, visit(type, depth)), Infinity);
 
@@ -14,12 +14,9 @@ export function vagueDepth(root: Type, questions: Questions): number {
     if (type.flags & (ts.TypeFlags.Unknown | ts.TypeFlags.Any)) return depth;
     if (type.isUnionOrIntersection()) return least(type.types, depth);
     if (depth === DEEPEST) return Infinity;
-    const keys = isWritten(type, questions) ? type.getProperties() : [];
     const parts = [
       ...(type.aliasTypeArguments ?? []),
-      ...questions.argumentsOf(type),
-      ...keys.map((key) => checker.getTypeOfSymbol(key)),
-      ...resultsOf(type),
+      ...stepsInto(type, questions).map(([, part]) => part),
     ];
     return Math.min(least(parts, depth + 1), least(type.getBaseTypes() ?? [], depth));
   }
